@@ -1,0 +1,47 @@
+/**
+ * Every array of slots is made here, so that all have the same V8 elements kind, PACKED_ELEMENTS. `new Array(n)`, `map`
+ * or a literal of integers would make other kinds, and each access site that met them would turn polymorphic.
+ * `slice` and `push` keep the kind.
+ */
+import type { Value } from './object.js';
+
+/** V8 gives rest parameters the wanted kind whatever they hold. */
+export function slotsOf(...values: Value[]): Value[] {
+  return values;
+}
+
+/** Shared by all objects without slots, and never written. */
+export const NO_SLOTS = slotsOf();
+
+const NILS = slotsOf();
+while (NILS.length < 4096) NILS.push(null);
+
+/** `count` slots of nil. */
+export function newSlots(count: number): Value[] {
+  switch (count) {
+    case 0:
+      return NO_SLOTS;
+    case 1:
+      return slotsOf(null);
+    case 2:
+      return slotsOf(null, null);
+    case 3:
+      return slotsOf(null, null, null);
+    case 4:
+      return slotsOf(null, null, null, null);
+    default:
+      return count <= NILS.length ? NILS.slice(0, count) : manySlots(count);
+  }
+}
+
+function manySlots(count: number): Value[] {
+  const part = newSlots(Math.ceil(count / 64));
+  const whole = Math.floor(count / part.length);
+  return NO_SLOTS.concat(...new Array<Value[]>(whole).fill(part), part.slice(0, count - whole * part.length));
+}
+
+export function slotsFrom(values: ArrayLike<Value>): Value[] {
+  const slots = newSlots(values.length);
+  for (let index = 0; index < values.length; index++) slots[index] = values[index];
+  return slots;
+}
