@@ -1,6 +1,15 @@
-import type { ImageFormat } from './image.js';
+import type { Image, ImageFormat } from './image.js';
 import { readSpur } from './spur-reader.js';
+import { writeSpur } from './spur-writer.js';
 import { readV3 } from './v3-reader.js';
+import { writeV3 } from './v3-writer.js';
 
 /** In the order in which they are offered a file. */
-export const FORMATS: readonly ImageFormat[] = [{ read: readSpur }, { read: readV3 }];
+export const FORMATS: readonly ImageFormat[] = [
+  { name: 'Spur', family: 'spur', read: readSpur, write: writeSpur },
+  { name: 'V3', family: 'v3', read: readV3, write: writeV3 },
+];
+
+export function formatOf({ memory }: Image): ImageFormat {
+  return FORMATS.find(({ family }) => family === memory.dialect.family) as ImageFormat;
+}

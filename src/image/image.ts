@@ -1,3 +1,4 @@
+import type { Dialect } from '../memory/dialect.js';
 import type { Memory } from '../memory/memory.js';
 
 /** What an image file says besides its objects. */
@@ -38,8 +39,12 @@ export interface Image {
 
 /** One family of image files. */
 export interface ImageFormat {
+  /** For people to read. */
+  name: string;
+  family: Dialect['family'];
   /** Undefined if the bytes are not of this family. Throws an ImageError if they are, but cannot be loaded. */
   read(bytes: Uint8Array): Image | undefined;
+  write(image: Image): Uint8Array;
 }
 
 /** The header for a heap that did not come from a file. */

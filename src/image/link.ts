@@ -6,13 +6,11 @@ import { Format, Shape } from '../memory/shape.js';
 import { NO_SLOTS, newSlots } from '../memory/slots.js';
 import { Behavior, Special } from '../memory/special-objects.js';
 import { liveSlotCount } from '../memory/walk.js';
-import { IMMEDIATE, READ_ONLY, type SavedHeap } from './saved-heap.js';
+import { FEW_BYTES, IMMEDIATE, READ_ONLY, type SavedHeap } from './saved-heap.js';
 import { corrupt } from './squeak-header.js';
 
 /** The index of `Behavior.format`. */
 const FORMAT_FIELD = 2;
-/** Below this, a loop copies bytes faster than making a view to copy from. */
-const FEW_BYTES = 96;
 
 export function link(saved: SavedHeap, dialect: Dialect): Memory {
   return new Linker(saved, dialect).link();

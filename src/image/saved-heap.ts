@@ -12,6 +12,9 @@ export const READ_ONLY = 1 << 30;
 /** What `indexAt` answers for a word that is not a pointer. */
 export const IMMEDIATE = -1;
 
+/** Below this, a loop copies bytes faster than making a view to copy from. */
+export const FEW_BYTES = 96;
+
 export abstract class SavedHeap {
   count = 0;
   /** The offset of each object's first field. */

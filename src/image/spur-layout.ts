@@ -35,6 +35,8 @@ export const enum Tag {
 export const enum ClassTable {
   PageSize = 1024,
   Pages = 4096,
+  /** After the pages, the root has slots for a collector's work lists. */
+  ExtraRoots = 8,
   /** Lower indices are tags, or mark objects that the image never sees. */
   FirstOrdinaryIndex = 32,
 }
@@ -46,4 +48,11 @@ export const SMALL_FLOAT_BIAS = 896 << 21;
 
 export function bodyBytes(slotCount: number, wordSize: number): number {
   return Math.max(8, Math.ceil((slotCount * wordSize) / 8) * 8);
+}
+
+/** The class indices of objects that the image never sees. */
+export const enum Pun {
+  Array = 16,
+  Words = 18,
+  Longs = 19,
 }

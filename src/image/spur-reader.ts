@@ -27,7 +27,10 @@ export function readSpur(bytes: Uint8Array): Image | undefined {
   const { header } = file;
   if (!header.littleEndian) throw new ImageError('big-endian Spur images are not supported');
   const wordSize = wordSizeOf(header.formatNumber);
-  return { header, memory: link(new SavedSpurHeap(file, wordSize), spurDialect(wordSize)) };
+  const saved = new SavedSpurHeap(file, wordSize);
+  const memory = link(saved, spurDialect(wordSize));
+  memory.nextClassIndex = Math.max(memory.nextClassIndex, saved.highestClassIndex() + 1);
+  return { header, memory };
 }
 
 interface Segment {
@@ -112,6 +115,18 @@ class SavedSpurHeap extends SavedHeap {
       classes[index] = found[classes[index]] ??= this.classAt(classes[index]);
     }
     if (this.wordSize === 8) this.smallFloatClass = this.classAt(Tag.Float);
+  }
+
+  highestClassIndex(): number {
+    const nil = this.segments[0].address;
+    const lastUsed = (body: number, count: number): number => {
+      let slot = count - 1;
+      while (slot > 0 && this.hiddenSlot(body, slot) === nil) slot--;
+      return slot;
+    };
+    const page = lastUsed(this.classTable, ClassTable.Pages);
+    const body = this.bodyOf(this.hiddenSlot(this.classTable, page));
+    return page * ClassTable.PageSize + lastUsed(body, ClassTable.PageSize);
   }
 
   private classAt(classIndex: number): number {

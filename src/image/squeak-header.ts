@@ -113,6 +113,46 @@ export function openSqueakFile(bytes: Uint8Array, numbers: readonly number[]): S
   };
 }
 
+/** A file with its header written and room for its heap. */
+export function newSqueakFile(header: ImageHeader, extent: HeapExtent): { bytes: Uint8Array; heap: DataView } {
+  const { formatNumber, littleEndian, tuning } = header;
+  const wordSize = wordSizeOf(formatNumber);
+  const headerSize = headerSizeOf(wordSize);
+  const bytes = new Uint8Array(headerSize + extent.size);
+  const file = viewOf(bytes);
+  const putWordAt = (offset: number, value: number): void =>
+    wordSize === 4
+      ? file.setUint32(offset, value, littleEndian)
+      : file.setBigUint64(offset, BigInt(value), littleEndian);
+  const putWord = (index: Word, value: number): void => putWordAt(FIRST_WORD + index * wordSize, value);
+
+  let flags = header.flags & ~(HeaderFlag.PreemptionDoesNotYield | HeaderFlag.LittleEndianFloats);
+  if (!header.preemptionYields) flags |= HeaderFlag.PreemptionDoesNotYield;
+  if (hasLittleEndianFloats(header)) flags |= HeaderFlag.LittleEndianFloats;
+  file.setUint32(0, formatNumber, littleEndian);
+  file.setUint32(4, headerSize, littleEndian);
+  putWord(Word.HeapSize, extent.size);
+  putWord(Word.HeapAddress, extent.address);
+  putWord(Word.SpecialObjects, extent.specialObjects);
+  // Any seed will do that makes the next VM's hashes differ from one snapshot to the next.
+  putWord(Word.LastHash, (extent.size >>> 2) % 0xffff || 1);
+  putWord(Word.WindowSize, ((header.windowWidth << 16) | (header.windowHeight & 0xffff)) >>> 0);
+  putWord(Word.Flags, flags >>> 0);
+  const offset = FIRST_WORD + Word.Count * wordSize;
+  file.setUint32(offset, tuning.extraMemory, littleEndian);
+  file.setUint16(offset + 4, tuning.stackPages, littleEndian);
+  file.setUint16(offset + 6, tuning.codeKilobytes, littleEndian);
+  file.setUint32(offset + 8, tuning.edenBytes, littleEndian);
+  file.setUint16(offset + 12, tuning.externalSemaphores, littleEndian);
+  putWordAt(offset + TUNING_BYTES, extent.firstSegmentSize);
+  return { bytes, heap: viewOf(bytes.subarray(headerSize)) };
+}
+
+/** An odd format number means that floats are in the file's order. Otherwise their more significant word is first. */
+export function hasLittleEndianFloats({ formatNumber, littleEndian }: ImageHeader): boolean {
+  return formatNumber % 2 === 1 && littleEndian;
+}
+
 export function corrupt(cause: string): ImageError {
   return new ImageError(`the image is corrupt: ${cause}`);
 }

@@ -7,10 +7,10 @@
  * A class that is not compact, and a size that does not fit, are in words before it, which repeat the header type.
  */
 import type { ImageHeader } from './image.js';
+import { hasLittleEndianFloats } from './squeak-header.js';
 
 export const V3_FORMATS = [6502, 6504, 6505];
 export const WITHOUT_CLOSURES = 6502;
-const WITH_NATIVE_FLOATS = 6505;
 
 export const enum HeaderType {
   SizeAndClass,
@@ -29,6 +29,6 @@ export const enum BaseHeader {
 }
 
 /** Where the more significant word of a float lies within its body. */
-export function highWordOffset({ formatNumber, littleEndian }: ImageHeader): 0 | 4 {
-  return formatNumber === WITH_NATIVE_FLOATS && littleEndian ? 4 : 0;
+export function highWordOffset(header: ImageHeader): 0 | 4 {
+  return hasLittleEndianFloats(header) ? 4 : 0;
 }

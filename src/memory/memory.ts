@@ -54,6 +54,8 @@ export class Memory {
   characters: Value[] = newSlots(256);
   /** Whether any object with named fields has been read-only. Until then, compiled stores need no check. */
   hasReadOnlyFields = false;
+  /** In Spur, the hash that the next class to need one gets: see classes.ts. */
+  nextClassIndex = 1024;
 
   private readonly wideCharacters = new Map<number, StObject>();
   private readonly shapes = new WeakMap<StObject, Shape[]>();

@@ -1,4 +1,11 @@
-import type { StObject } from './object.js';
+/**
+ * Finding objects. There is no list of them, so whoever needs them all follows pointers from the roots.
+ *
+ * A walk marks each object in its header and queues it in the list that is also the walk's result, so it needs no
+ * recursion and no table. No mark outlives the walk: `finish` must always be called.
+ */
+import type { Memory } from './memory.js';
+import { Header, StObject, type HeapValue, type Value } from './object.js';
 import { Format } from './shape.js';
 
 /** The field of a context that says how many of its slots are in use. */
@@ -9,4 +16,66 @@ export function liveSlotCount(object: StObject): number {
   if (object.shape.format !== Format.Context) return object.slots.length;
   const stackPointer = object[STACK_POINTER];
   return typeof stackPointer === 'number' ? Math.max(0, Math.min(stackPointer, object.slots.length)) : 0;
+}
+
+export class Walk {
+  /** Opens with the stand-ins of nil, false and true. Immediates are never in it. */
+  readonly found: HeapValue[] = [];
+  private scanned = 0;
+
+  constructor(memory: Memory, roots: Iterable<Value>) {
+    const { nilObject, falseObject, trueObject, smallFloatClass } = memory.landmarks;
+    for (const root of [nilObject, falseObject, trueObject, memory.specialObjects]) this.reach(root);
+    this.reach(smallFloatClass ?? null);
+    for (const root of roots) this.reach(root);
+  }
+
+  reach(value: Value): void {
+    if (typeof value !== 'object' || value === null) return;
+    if ((value.header & Header.Marked) !== 0 || value.shape.format === Format.Immediate) return;
+    value.header |= Header.Marked;
+    this.found.push(value);
+  }
+
+  /** Finds whatever can be reached from what has been found. */
+  drain(): void {
+    const { found } = this;
+    let next = this.scanned;
+    for (; next < found.length; next++) {
+      const object = found[next];
+      this.reach(object.shape.classObject);
+      if (object.shape.format <= Format.Method) this.scan(object as StObject);
+    }
+    this.scanned = next;
+  }
+
+  protected scan(object: StObject): void {
+    this.reachSlots(object, liveSlotCount(object));
+  }
+
+  /** Reaches the inline fields and the first `count` of the slots. */
+  protected reachSlots(object: StObject, count: number): void {
+    const { slots } = object;
+    const { inlined } = object.shape;
+    if (inlined > 0) this.reach(object.f0);
+    if (inlined > 1) this.reach(object.f1);
+    if (inlined > 2) this.reach(object.f2);
+    if (inlined > 3) this.reach(object.f3);
+    if (inlined > 4) this.reach(object.f4);
+    if (inlined > 5) this.reach(object.f5);
+    for (let index = 0; index < count; index++) this.reach(slots[index]);
+  }
+
+  finish(): HeapValue[] {
+    const { found } = this;
+    for (let index = 0; index < found.length; index++) found[index].header &= ~Header.Marked;
+    return found;
+  }
+}
+
+/** Every object that the special objects or the roots lead to, through weak slots too. */
+export function reachableObjects(memory: Memory, roots: Iterable<Value> = []): HeapValue[] {
+  const walk = new Walk(memory, roots);
+  walk.drain();
+  return walk.finish();
 }
