@@ -1,0 +1,78 @@
+/** Which primitives each dialect has. A number that was reused between generations appears under each meaning. */
+import type { Dialect } from '../memory/dialect.js';
+import type { NumberedPrimitives, Plugin, PrimitiveEntry, PrimitiveTable } from '../runtime/primitive.js';
+import { BLOCK_CONTEXT_PRIMITIVES, CLOSURE_PRIMITIVES } from './control/blocks.js';
+import { CONTEXT_PRIMITIVES } from './control/contexts.js';
+import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
+import { SEND_PRIMITIVES } from './control/sends.js';
+
+/** In every Squeak. */
+const SQUEAK: NumberedPrimitives[] = [
+  BLOCK_CONTEXT_PRIMITIVES,
+  SEND_PRIMITIVES,
+  CONTEXT_PRIMITIVES,
+  BASIC_PROCESS_PRIMITIVES,
+  // (one line for each family)
+];
+
+/** Only in images from before closures. These take precedence. */
+const BEFORE_CLOSURES: NumberedPrimitives[] = [
+  // (one line for each family)
+];
+
+/** Only in images with closures. These take precedence. */
+const WITH_CLOSURES: NumberedPrimitives[] = [
+  CLOSURE_PRIMITIVES,
+  LATER_PROCESS_PRIMITIVES,
+  // (one line for each family)
+];
+
+/** Only in Spur images. These take precedence over all the above. */
+const SPUR: NumberedPrimitives[] = [
+  // (one line for each family)
+];
+
+const BLUE_BOOK: NumberedPrimitives[] = [
+  // (one line for each family)
+];
+
+/** By module name. A primitive that names no module is looked for in all of them. */
+const PLUGINS: Record<string, Plugin> = {
+  // (one line for each plugin)
+};
+
+function familiesOf(dialect: Dialect): NumberedPrimitives[] {
+  if (dialect.family === 'blue-book') return BLUE_BOOK;
+  return [
+    ...SQUEAK,
+    ...(dialect.closures ? WITH_CLOSURES : BEFORE_CLOSURES),
+    ...(dialect.family === 'spur' ? SPUR : []),
+  ];
+}
+
+export class Primitives implements PrimitiveTable {
+  private readonly families: NumberedPrimitives[];
+  private readonly plugins = new Map(Object.entries(PLUGINS));
+
+  constructor(dialect: Dialect) {
+    this.families = familiesOf(dialect);
+  }
+
+  numbered(index: number): PrimitiveEntry | undefined {
+    return this.families.findLast((family) => family[index] !== undefined)?.[index];
+  }
+
+  named(module: string, name: string): PrimitiveEntry | undefined {
+    const candidates = module === '' ? [...this.plugins.values()] : [this.plugins.get(module)];
+    return candidates.find((plugin) => plugin !== undefined && Object.hasOwn(plugin, name))?.[name];
+  }
+
+  get moduleNames(): string[] {
+    return [...this.plugins.keys()];
+  }
+
+  /** Adds to a plugin of this VM alone. Methods that have already run keep what they found: see `Methods.changed`. */
+  define(module: string, primitives: Plugin): void {
+    this.plugins.set(module, { ...this.plugins.get(module), ...primitives });
+  }
+}

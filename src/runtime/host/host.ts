@@ -1,0 +1,5 @@
+/** What a VM needs from the place where it runs. A primitive whose service is missing fails. */
+export interface Host {
+  /** Milliseconds since 1970 UTC, with a fraction. Never runs backwards. */
+  now(): number;
+}

@@ -1,0 +1,13 @@
+/** Puts the layers together. */
+import { Interpreter } from '../../interpreter/engine.js';
+import type { Image } from '../image/read.js';
+import { Primitives } from '../primitives/table.js';
+import type { Host } from '../runtime/host/host.js';
+import { Machine } from '../runtime/machine.js';
+
+export function boot(image: Image, host: Host): Machine {
+  const { memory, header } = image;
+  const vm = new Machine(memory, host, new Primitives(memory.dialect), (machine) => new Interpreter(machine));
+  vm.scheduler.preemptionYields = header.preemptionYields;
+  return vm;
+}
