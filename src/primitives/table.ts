@@ -5,9 +5,11 @@ import { BLOCK_CONTEXT_PRIMITIVES, CLOSURE_PRIMITIVES } from './control/blocks.j
 import { CONTEXT_PRIMITIVES } from './control/contexts.js';
 import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
 import { SEND_PRIMITIVES } from './control/sends.js';
+import { CLOSURE_ERA_CORE_PRIMITIVES, CORE_PLUGINS, CORE_PRIMITIVES, SPUR_CORE_PRIMITIVES } from './core/families.js';
 
 /** In every Squeak. */
 const SQUEAK: NumberedPrimitives[] = [
+  CORE_PRIMITIVES,
   BLOCK_CONTEXT_PRIMITIVES,
   SEND_PRIMITIVES,
   CONTEXT_PRIMITIVES,
@@ -22,6 +24,7 @@ const BEFORE_CLOSURES: NumberedPrimitives[] = [
 
 /** Only in images with closures. These take precedence. */
 const WITH_CLOSURES: NumberedPrimitives[] = [
+  CLOSURE_ERA_CORE_PRIMITIVES,
   CLOSURE_PRIMITIVES,
   LATER_PROCESS_PRIMITIVES,
   // (one line for each family)
@@ -29,6 +32,7 @@ const WITH_CLOSURES: NumberedPrimitives[] = [
 
 /** Only in Spur images. These take precedence over all the above. */
 const SPUR: NumberedPrimitives[] = [
+  SPUR_CORE_PRIMITIVES,
   // (one line for each family)
 ];
 
@@ -38,6 +42,7 @@ const BLUE_BOOK: NumberedPrimitives[] = [
 
 /** By module name. A primitive that names no module is looked for in all of them. */
 const PLUGINS: Record<string, Plugin> = {
+  ...CORE_PLUGINS,
   // (one line for each plugin)
 };
 

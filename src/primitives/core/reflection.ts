@@ -1,0 +1,127 @@
+/** What any object can be asked: its identity, its class, and its slots by number. */
+import { classHashOf } from '../../memory/classes.js';
+import { smallIntegerOf } from '../../memory/integers.js';
+import { hasFields, hasFormat, identical } from '../../memory/memory.js';
+import { StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
+import { Format } from '../../memory/shape.js';
+import { liveSlotCount } from '../../memory/walk.js';
+import { readField, writeField } from '../../runtime/fields.js';
+import type { Machine } from '../../runtime/machine.js';
+import { PrimitiveError, type NumberedPrimitives } from '../../runtime/primitive.js';
+import { isRunningContext, mirrored, retryOnHeap } from './calling.js';
+import { smallFloatBits } from './float-bits.js';
+import { GREATEST_CHARACTER, at, atPut } from './indexing.js';
+import { hashMultiply, isSmallInteger } from './small-integers.js';
+
+const BEHAVIOR_FIELDS = 3;
+
+function slotHolderOf(vm: Machine, receiver: Value, index: Value): HeapValue | undefined {
+  if (!isSmallInteger(index)) return vm.fail(PrimitiveError.BadArgument);
+  const object = vm.memory.heapValueOf(receiver);
+  if (object === undefined) return vm.fail(PrimitiveError.BadReceiver);
+  const { format, fixed } = object.shape;
+  const isBeyondFields = index > fixed && (format === Format.Fixed || format === Format.Ephemeron);
+  return index < 1 || isBeyondFields ? vm.fail(PrimitiveError.BadIndex) : object;
+}
+
+/** Named fields come first, then elements. */
+function slotAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
+  const object = slotHolderOf(vm, receiver, index);
+  if (object === undefined) return undefined;
+  const element = Number(index) - object.shape.fixed;
+  if (element >= 1) return at(vm, object, element);
+  const value = readField(vm, object, Number(index) - 1);
+  return value !== undefined ? value : retryOnHeap(vm, slotAt, receiver, index);
+}
+
+function slotAtPut(vm: Machine, receiver: Value, index: Value, value: Value): Value | undefined {
+  const object = slotHolderOf(vm, receiver, index);
+  if (object === undefined) return undefined;
+  if (object.shape.readOnly) return vm.fail(PrimitiveError.NoModification);
+  const element = Number(index) - object.shape.fixed;
+  if (element >= 1) return atPut(vm, object, element, value);
+  return writeField(vm, object, Number(index) - 1, value) ? value : retryOnHeap(vm, slotAtPut, receiver, index, value);
+}
+
+function methodHolding(vm: Machine, method: Value, index: Value): StObject | undefined {
+  if (!hasFormat(method, Format.Method)) return vm.fail(PrimitiveError.BadReceiver);
+  if (!isSmallInteger(index)) return vm.fail(PrimitiveError.BadArgument);
+  return index >= 1 && index <= method.slots.length ? method : vm.fail(PrimitiveError.BadIndex);
+}
+
+function literalAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
+  return methodHolding(vm, receiver, index)?.slots[(index as number) - 1];
+}
+
+function literalAtPut(vm: Machine, receiver: Value, index: Value, value: Value): Value | undefined {
+  const method = methodHolding(vm, receiver, index);
+  if (method === undefined) return undefined;
+  if (method.shape.readOnly) return vm.fail(PrimitiveError.NoModification);
+  // A new header must leave the literals where they are.
+  if (index === 1 && !(isSmallInteger(value) && vm.memory.dialect.literalCount(value) === method.slots.length - 1)) {
+    return vm.fail(PrimitiveError.BadArgument);
+  }
+  method.slots[(index as number) - 1] = value;
+  vm.methods.changed(method);
+  return vm.proceed(value);
+}
+
+function identityHash({ memory }: Machine, receiver: Value): Value | undefined {
+  const object = memory.heapValueOf(receiver);
+  return object && memory.hashOf(object);
+}
+
+function behaviorHash(vm: Machine, receiver: Value): Value | undefined {
+  if (!hasFields(receiver, BEHAVIOR_FIELDS)) return identityHash(vm, receiver);
+  return classHashOf(vm.memory, receiver) ?? vm.fail(PrimitiveError.NoMemory);
+}
+
+function immediateAsInteger(vm: Machine, receiver: Value): Value | undefined {
+  const { memory } = vm;
+  if (isSmallInteger(receiver)) return receiver;
+  if (memory.shapeOf(receiver).format !== Format.Immediate) return vm.fail(PrimitiveError.BadReceiver);
+  if (receiver instanceof StFloat) return smallIntegerOf(memory, smallFloatBits(receiver.value));
+  return memory.codeOfCharacter(receiver);
+}
+
+function asCharacter(vm: Machine, code: Value, error: PrimitiveError): Value | undefined {
+  const isCode = typeof code === 'number' && code >= 0 && code <= GREATEST_CHARACTER;
+  return isCode ? vm.memory.character(code) : vm.fail(error);
+}
+
+function pointsTo(vm: Machine, receiver: Value, target: Value): Value | undefined {
+  if (!(receiver instanceof StObject) || receiver.shape.format > Format.Method) return false;
+  if (isRunningContext(receiver)) return retryOnHeap(vm, pointsTo, receiver, target);
+  const { shape, slots } = receiver;
+  for (let index = 0; index < shape.inlined; index++) if (identical(receiver.at(index), target)) return true;
+  const count = Math.min(liveSlotCount(receiver), slots.length);
+  for (let index = 0; index < count; index++) if (identical(slots[index], target)) return true;
+  return false;
+}
+
+export const REFLECTION_PRIMITIVES: NumberedPrimitives = {
+  68: literalAt,
+  69: literalAtPut,
+  73: mirrored(slotAt),
+  74: mirrored(slotAtPut),
+  75: mirrored(identityHash),
+  110: mirrored((_vm, a, b) => identical(a, b)),
+  111: mirrored(({ memory }, receiver) => memory.classOf(receiver)),
+  132: mirrored(pointsTo),
+};
+
+export const LATER_REFLECTION_PRIMITIVES: NumberedPrimitives = {
+  159: hashMultiply,
+  169: mirrored((_vm, a, b) => !identical(a, b)),
+  173: mirrored(slotAt),
+  174: mirrored(slotAtPut),
+  175: behaviorHash,
+};
+
+export const IMMEDIATE_PRIMITIVES: NumberedPrimitives = {
+  170: {
+    0: (vm, code) => asCharacter(vm, code, PrimitiveError.BadReceiver),
+    1: (vm, _class, code) => asCharacter(vm, code, PrimitiveError.BadArgument),
+  },
+  171: immediateAsInteger,
+};
