@@ -6,6 +6,12 @@ import { CONTEXT_PRIMITIVES } from './control/contexts.js';
 import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
 import { SEND_PRIMITIVES } from './control/sends.js';
 import { CLOSURE_ERA_CORE_PRIMITIVES, CORE_PLUGINS, CORE_PRIMITIVES, SPUR_CORE_PRIMITIVES } from './core/families.js';
+import {
+  MICROSECOND_CLOCK_PRIMITIVES,
+  NUMBERED_FILE_PRIMITIVES,
+  PLATFORM_PLUGINS,
+  PLATFORM_PRIMITIVES,
+} from './platform/families.js';
 
 /** In every Squeak. */
 const SQUEAK: NumberedPrimitives[] = [
@@ -14,11 +20,13 @@ const SQUEAK: NumberedPrimitives[] = [
   SEND_PRIMITIVES,
   CONTEXT_PRIMITIVES,
   BASIC_PROCESS_PRIMITIVES,
+  PLATFORM_PRIMITIVES,
   // (one line for each family)
 ];
 
 /** Only in images from before closures. These take precedence. */
 const BEFORE_CLOSURES: NumberedPrimitives[] = [
+  NUMBERED_FILE_PRIMITIVES,
   // (one line for each family)
 ];
 
@@ -27,6 +35,7 @@ const WITH_CLOSURES: NumberedPrimitives[] = [
   CLOSURE_ERA_CORE_PRIMITIVES,
   CLOSURE_PRIMITIVES,
   LATER_PROCESS_PRIMITIVES,
+  MICROSECOND_CLOCK_PRIMITIVES,
   // (one line for each family)
 ];
 
@@ -43,6 +52,7 @@ const BLUE_BOOK: NumberedPrimitives[] = [
 /** By module name. A primitive that names no module is looked for in all of them. */
 const PLUGINS: Record<string, Plugin> = {
   ...CORE_PLUGINS,
+  ...PLATFORM_PLUGINS,
   // (one line for each plugin)
 };
 

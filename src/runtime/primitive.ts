@@ -21,6 +21,7 @@ export type NumberedPrimitives = { readonly [index: number]: PrimitiveEntry | un
 export type Plugin = { readonly [name: string]: PrimitiveEntry | undefined };
 
 export interface PrimitiveTable {
+  readonly moduleNames: string[];
   numbered(index: number): PrimitiveEntry | undefined;
   named(module: string, name: string): PrimitiveEntry | undefined;
 }
