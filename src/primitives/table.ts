@@ -12,6 +12,10 @@ import {
   PLATFORM_PLUGINS,
   PLATFORM_PRIMITIVES,
 } from './platform/families.js';
+import { DEVICE_PRIMITIVES } from './devices/families.js';
+import { OLD_SOUND_PRIMITIVES, SOUND_PLUGIN } from './devices/sound.js';
+import { BITBLT_PRIMITIVES } from './media/bitblt.js';
+import { MEDIA_PLUGINS } from './media/families.js';
 
 /** In every Squeak. */
 const SQUEAK: NumberedPrimitives[] = [
@@ -21,12 +25,15 @@ const SQUEAK: NumberedPrimitives[] = [
   CONTEXT_PRIMITIVES,
   BASIC_PROCESS_PRIMITIVES,
   PLATFORM_PRIMITIVES,
+  DEVICE_PRIMITIVES,
+  BITBLT_PRIMITIVES,
   // (one line for each family)
 ];
 
 /** Only in images from before closures. These take precedence. */
 const BEFORE_CLOSURES: NumberedPrimitives[] = [
   NUMBERED_FILE_PRIMITIVES,
+  OLD_SOUND_PRIMITIVES,
   // (one line for each family)
 ];
 
@@ -53,6 +60,8 @@ const BLUE_BOOK: NumberedPrimitives[] = [
 const PLUGINS: Record<string, Plugin> = {
   ...CORE_PLUGINS,
   ...PLATFORM_PLUGINS,
+  ...MEDIA_PLUGINS,
+  SoundPlugin: SOUND_PLUGIN,
   // (one line for each plugin)
 };
 

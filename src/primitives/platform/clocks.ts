@@ -29,6 +29,11 @@ function elapsed(vm: Machine): number {
   return Math.floor(vm.host.now()) - origin;
 }
 
+/** What the millisecond clock read at a time on the host's clock. */
+export function millisecondClockAt(vm: Machine, time: number): number {
+  return (Math.max(Math.floor(time) - vm.state(MillisecondClock).origin, 0) % MILLISECOND_CLOCK_PERIOD) | 0;
+}
+
 export function utcOffset(vm: Machine, time: number): number {
   return vm.host.system?.utcOffset(time) ?? 0;
 }

@@ -1,3 +1,4 @@
+import type { ClipboardService, DisplayService, SoundService } from './devices.js';
 import type { FileSystem, StandardStreams } from './files.js';
 import type { SystemFacts } from './system.js';
 
@@ -5,6 +6,10 @@ import type { SystemFacts } from './system.js';
 export interface Host {
   /** Milliseconds since 1970 UTC, with a fraction. Never runs backwards. */
   now(): number;
+  /** Without one, the image draws on an off-screen display. */
+  display?: DisplayService;
+  clipboard?: ClipboardService;
+  sound?: SoundService;
   files?: FileSystem;
   stdio?: StandardStreams;
   system?: SystemFacts;
