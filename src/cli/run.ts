@@ -1,9 +1,10 @@
+import { createNodeHost } from '../node/host.js';
 import { boot } from '../session/boot.js';
 import { openImage } from './images.js';
 
 export async function run(file: string, args: string[]): Promise<number> {
   const { image, path } = openImage(file);
-  const host = { now: () => performance.timeOrigin + performance.now(), path, args };
+  const host = createNodeHost({ imagePath: path, arguments: args });
   const vm = boot(image, host);
   for (;;) {
     const result = vm.run(100);
