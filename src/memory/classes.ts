@@ -65,6 +65,17 @@ export function metaclassOf(memory: Memory): StObject {
   return memory.classOf(memory.classOf(memory.arrayShape.classObject));
 }
 
+/** Whether a value is a method dictionary, of the kind that Array has. */
+export function isMethodDictionary(memory: Memory, value: Value): boolean {
+  return memory.classOf(value) === memory.classOf(memory.arrayShape.classObject[Behavior.methods]);
+}
+
+/** A quick test that errs towards yes: the object has instances, or a class's fields. */
+export function mayBeClass(memory: Memory, object: StObject): boolean {
+  if (object.shape.fixed < BEHAVIOR_FIELDS || typeof object[Behavior.format] !== 'number') return false;
+  return isMethodDictionary(memory, object[Behavior.methods]) || memory.shapesOf(object).length > 0;
+}
+
 /** Those of the objects that are classes or metaclasses: instances of Behavior, or whatever has instances among them. */
 export function behaviorsAmong(memory: Memory, objects: readonly HeapValue[]): Set<StObject> {
   const describesClasses = (each: StObject): boolean => (memory.instanceShape(each)?.fixed ?? 0) >= BEHAVIOR_FIELDS;

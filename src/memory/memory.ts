@@ -54,6 +54,8 @@ export class Memory {
   characters: Value[] = newSlots(256);
   /** Whether any object with named fields has been read-only. Until then, compiled stores need no check. */
   hasReadOnlyFields = false;
+  /** Whether any object has been weak or an ephemeron. Until then, a collection has nothing to do. */
+  hasWeakness = false;
   /** In Spur, the hash that the next class to need one gets: see classes.ts. */
   nextClassIndex = 1024;
 
@@ -136,6 +138,7 @@ export class Memory {
       shape = new Shape(classObject, refined, fixed, readOnly);
       this.shapes.set(classObject, [...known, shape]);
       if (readOnly && fixed > 0) this.hasReadOnlyFields = true;
+      if (refined === Format.Weak || refined === Format.Ephemeron) this.hasWeakness = true;
     }
     return shape;
   }
@@ -145,12 +148,16 @@ export class Memory {
     return this.shapes.get(classObject) ?? [];
   }
 
-  /** Makes every instance of one class an instance of another. */
-  forwardClass(from: StObject, to: StObject): void {
-    const moved = this.shapesOf(from);
-    for (const shape of moved) shape.classObject = to;
-    this.shapes.set(to, [...this.shapesOf(to), ...moved]);
-    this.shapes.delete(from);
+  /** Makes every instance of each key an instance of its value, all at once. */
+  forwardClasses(targets: ReadonlyMap<StObject, StObject>): void {
+    const moves = [...targets].map(([from, to]) => ({ to, moved: this.shapesOf(from) }));
+    for (const from of targets.keys()) this.shapes.delete(from);
+    for (const { to, moved } of moves) {
+      for (const shape of moved) shape.classObject = to;
+      // The moved shapes come first, so that well-known shapes stay the ones that new instances get.
+      this.shapes.set(to, [...moved, ...this.shapesOf(to)]);
+      to.shape.instances = null;
+    }
   }
 
   private refine(classObject: StObject, format: Format, fixed: number): Format {

@@ -34,6 +34,8 @@ export const enum Header {
   Pinned = 1 << 23,
   /** Set only during a walk of the heap. */
   Marked = 1 << 24,
+  /** Set only during a walk, on the objects whose holders it is to report. */
+  Sought = 1 << 25,
 }
 
 export class StFloat {

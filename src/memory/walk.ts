@@ -21,7 +21,12 @@ export function liveSlotCount(object: StObject): number {
 export class Walk {
   /** Opens with the stand-ins of nil, false and true. Immediates are never in it. */
   readonly found: HeapValue[] = [];
+  /** The objects that have a slot holding one that is `Header.Sought`. */
+  readonly holders: StObject[] = [];
+  /** If it is not null, weak objects and ephemerons are put here instead of being scanned. */
+  deferred: StObject[] | null = null;
   private scanned = 0;
+  private metSought = false;
 
   constructor(memory: Memory, roots: Iterable<Value>) {
     const { nilObject, falseObject, trueObject, smallFloatClass } = memory.landmarks;
@@ -31,44 +36,47 @@ export class Walk {
   }
 
   reach(value: Value): void {
-    if (typeof value !== 'object' || value === null) return;
-    if ((value.header & Header.Marked) !== 0 || value.shape.format === Format.Immediate) return;
-    value.header |= Header.Marked;
+    if (typeof value === 'object' && value !== null) {
+      if ((value.header & (Header.Marked | Header.Sought)) !== Header.Marked) this.meet(value);
+    }
+  }
+
+  private meet(value: HeapValue): void {
+    const { header } = value;
+    if (header & Header.Sought) this.metSought = true;
+    if (header & Header.Marked || value.shape.format === Format.Immediate) return;
+    value.header = header | Header.Marked;
     this.found.push(value);
   }
 
   /** Finds whatever can be reached from what has been found. */
   drain(): void {
-    const { found } = this;
+    const { found, deferred } = this;
     let next = this.scanned;
     for (; next < found.length; next++) {
-      const object = found[next];
-      this.reach(object.shape.classObject);
-      if (object.shape.format <= Format.Method) this.scan(object as StObject);
+      const object = found[next] as StObject;
+      const { format, classObject } = object.shape;
+      this.reach(classObject);
+      if (format > Format.Method) continue;
+      if (deferred !== null && (format === Format.Weak || format === Format.Ephemeron)) deferred.push(object);
+      else this.scan(object, format === Format.Context ? liveSlotCount(object) : object.slots.length);
     }
     this.scanned = next;
   }
 
-  protected scan(object: StObject): void {
-    this.reachSlots(object, liveSlotCount(object));
-  }
-
   /** Reaches the inline fields and the first `count` of the slots. */
-  protected reachSlots(object: StObject, count: number): void {
+  scan(object: StObject, count: number): void {
     const { slots } = object;
     const { inlined } = object.shape;
-    if (inlined > 0) this.reach(object.f0);
-    if (inlined > 1) this.reach(object.f1);
-    if (inlined > 2) this.reach(object.f2);
-    if (inlined > 3) this.reach(object.f3);
-    if (inlined > 4) this.reach(object.f4);
-    if (inlined > 5) this.reach(object.f5);
+    this.metSought = false;
+    for (let index = 0; index < inlined; index++) this.reach(object.at(index));
     for (let index = 0; index < count; index++) this.reach(slots[index]);
+    if (this.metSought) this.holders.push(object);
   }
 
   finish(): HeapValue[] {
     const { found } = this;
-    for (let index = 0; index < found.length; index++) found[index].header &= ~Header.Marked;
+    for (let index = 0; index < found.length; index++) found[index].header &= ~(Header.Marked | Header.Sought);
     return found;
   }
 }

@@ -4,6 +4,7 @@ import type { FileSystem, StandardStreams } from '../runtime/host/files.js';
 import type { Host } from '../runtime/host/host.js';
 import type { SystemFacts } from '../runtime/host/system.js';
 import { NodeFiles, portablePath } from './files.js';
+import { nodeMemoryGauge } from './memory-gauge.js';
 import { SandboxedFiles } from './sandbox.js';
 import { PROCESS_STREAMS } from './stdio.js';
 
@@ -24,6 +25,7 @@ export function createNodeHost(options: NodeHostOptions): Host & { files: FileSy
     now: hostClock(),
     files: sandbox === undefined ? new NodeFiles() : new SandboxedFiles(sandbox),
     stdio: { ...PROCESS_STREAMS, ...options.stdio },
+    memory: nodeMemoryGauge(),
     system: {
       imagePath: portablePath(options.imagePath),
       workingDirectory: portablePath(sandbox ?? '.'),

@@ -14,6 +14,7 @@ import {
 } from './platform/families.js';
 import { DEVICE_PRIMITIVES } from './devices/families.js';
 import { OLD_SOUND_PRIMITIVES, SOUND_PLUGIN } from './devices/sound.js';
+import { HEAP_PRIMITIVES, LATER_HEAP_PRIMITIVES, SPUR_HEAP_PRIMITIVES } from './heap/families.js';
 import { BITBLT_PRIMITIVES } from './media/bitblt.js';
 import { MEDIA_PLUGINS } from './media/families.js';
 
@@ -27,6 +28,7 @@ const SQUEAK: NumberedPrimitives[] = [
   PLATFORM_PRIMITIVES,
   DEVICE_PRIMITIVES,
   BITBLT_PRIMITIVES,
+  HEAP_PRIMITIVES,
   // (one line for each family)
 ];
 
@@ -42,6 +44,7 @@ const WITH_CLOSURES: NumberedPrimitives[] = [
   CLOSURE_ERA_CORE_PRIMITIVES,
   CLOSURE_PRIMITIVES,
   LATER_PROCESS_PRIMITIVES,
+  LATER_HEAP_PRIMITIVES,
   MICROSECOND_CLOCK_PRIMITIVES,
   // (one line for each family)
 ];
@@ -49,6 +52,7 @@ const WITH_CLOSURES: NumberedPrimitives[] = [
 /** Only in Spur images. These take precedence over all the above. */
 const SPUR: NumberedPrimitives[] = [
   SPUR_CORE_PRIMITIVES,
+  SPUR_HEAP_PRIMITIVES,
   // (one line for each family)
 ];
 

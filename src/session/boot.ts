@@ -2,6 +2,7 @@
 import { Interpreter } from '../../interpreter/engine.js';
 import type { Image } from '../image/read.js';
 import { Screen } from '../primitives/devices/screen.js';
+import { adoptHeader } from '../primitives/heap/snapshot.js';
 import { Primitives } from '../primitives/table.js';
 import type { Host } from '../runtime/host/host.js';
 import { Machine } from '../runtime/machine.js';
@@ -9,7 +10,7 @@ import { Machine } from '../runtime/machine.js';
 export function boot(image: Image, host: Host): Machine {
   const { memory, header } = image;
   const vm = new Machine(memory, host, new Primitives(memory.dialect), (machine) => new Interpreter(machine));
-  vm.scheduler.preemptionYields = header.preemptionYields;
+  adoptHeader(vm, header);
   const { windowWidth: width, windowHeight: height } = header;
   if (width > 0 && height > 0) vm.state(Screen).offscreenSize = { width, height };
   return vm;

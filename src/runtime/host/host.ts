@@ -1,5 +1,6 @@
 import type { ClipboardService, DisplayService, SoundService } from './devices.js';
 import type { FileSystem, StandardStreams } from './files.js';
+import type { MemoryGauge } from './memory.js';
 import type { SystemFacts } from './system.js';
 
 /** What a VM needs from the place where it runs. A primitive whose service is missing fails. */
@@ -13,4 +14,6 @@ export interface Host {
   files?: FileSystem;
   stdio?: StandardStreams;
   system?: SystemFacts;
+  /** Without one, the heap is measured more often. */
+  memory?: MemoryGauge;
 }

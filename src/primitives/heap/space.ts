@@ -1,0 +1,193 @@
+/**
+ * Keeps an image within its memory limit, and decides when to collect.
+ *
+ * Allocation is not counted: that would tax every `new`. Instead the host's gauge is read every few milliseconds. It
+ * counts garbage and other users of the engine, so it only tells when the image *may* have reached its limit. A
+ * collection then measures what is really alive.
+ */
+import { collect, survives, type Collection } from '../../memory/collect.js';
+import { VmError } from '../../memory/errors.js';
+import type { Value } from '../../memory/object.js';
+import { Format, type Shape } from '../../memory/shape.js';
+import { elementFootprint } from '../../memory/sizes.js';
+import { Special } from '../../memory/special-objects.js';
+import type { Machine } from '../../runtime/machine.js';
+import { PrimitiveError } from '../../runtime/primitive.js';
+import { Listings } from './enumeration.js';
+import { Mourners, rootsOf } from './roots.js';
+
+const MEGABYTE = 2 ** 20;
+export const DEFAULT_MEMORY_LIMIT = 1024 * MEGABYTE;
+/** Up to this many elements, an allocation need not ask. */
+export const SMALL_ALLOCATION = 4096;
+/** V8's arrays end a little below 2^27 elements. */
+const MOST_SLOTS = 2 ** 27 - 2 ** 10;
+const MOST_ELEMENTS = 2 ** 31 - 1;
+
+/** The part of the engine's heap that an image may fill. The rest is for the reserve, garbage and walks. */
+const SHARE_OF_CAPACITY = 0.5;
+/** What an image may use beyond its limit, as a part of that, to deal with having reached it. */
+const RESERVE = 0.25;
+/** The least growth, as a part of the limit, that is worth another collection. */
+const LEAST_GROWTH = 1 / 16;
+/** Without a gauge, the image is taken to fill memory as fast as it possibly could. */
+const MOST_BYTES_PER_MILLISECOND = 0.5 * MEGABYTE;
+
+/** Weak slots are cleared unasked when the image has run for this many times as long as the last collection took. */
+const RUN_PER_COLLECTION = 100;
+const LEAST_RUN_MILLISECONDS = 1000;
+/** A longer gap between two looks at the clock was spent idle. */
+const LONGEST_BUSY_GAP = 10;
+
+/** The image went on allocating after it was told that space is low, or had not asked to be told. */
+export class OutOfMemoryError extends VmError {
+  override name = 'OutOfMemoryError';
+}
+
+export class Space {
+  /** If set, is called instead of signalling the image that space is low, while every frame is a context. */
+  onLowSpace: (() => void) | null = null;
+  /** The image wants its low-space semaphore signalled when fewer bytes are left. 0 if it does not. */
+  threshold = 0;
+  /** Whether weak objects that lose something are queued like ephemerons. */
+  queuesWeakObjects = false;
+  /** As of the last collection. */
+  liveBytes = 0;
+  collections = 0;
+  collectionMilliseconds = 0;
+
+  private wanted = DEFAULT_MEMORY_LIMIT;
+  /** The gauge's lowest reading since the last collection. */
+  private lowestReading = 0;
+  private busyMilliseconds = 0;
+  private lastLook = 0;
+  private weakSlotsDue = LEAST_RUN_MILLISECONDS;
+  private isCollectionPending = false;
+
+  constructor(private readonly vm: Machine) {
+    vm.watchers.add((now) => this.watch(now));
+  }
+
+  /** In bytes. It reads lower than it was set if the engine could not hold that much. */
+  get limit(): number {
+    return Math.min(this.wanted, Math.floor((this.vm.host.memory?.capacity ?? Infinity) * SHARE_OF_CAPACITY));
+  }
+
+  set limit(bytes: number) {
+    this.wanted = bytes;
+  }
+
+  get bytesLeft(): number {
+    return Math.max(0, this.limit - this.liveBytes);
+  }
+
+  /** Whether so many more bytes fit even if all that was allocated since the last collection is alive. */
+  surelyFits(bytes: number): boolean {
+    return this.liveBytes + this.growth() + bytes <= this.limit;
+  }
+
+  /** Every frame must be a context. `held` is kept alive. The caller must then `announce` the outcome. */
+  collect(held: Value[], fireEphemerons: boolean): Collection {
+    const { vm } = this;
+    const start = vm.host.now();
+    const inspect = (): void => vm.state(Listings).retain(survives);
+    const collection = collect(vm.memory, [...rootsOf(vm), ...held], { fireEphemerons, inspect });
+    const duration = vm.host.now() - start;
+    this.collections++;
+    this.collectionMilliseconds += duration;
+    this.weakSlotsDue = this.busyMilliseconds + Math.max(LEAST_RUN_MILLISECONDS, duration * RUN_PER_COLLECTION);
+    this.liveBytes = collection.liveBytes;
+    this.lowestReading = this.reading();
+    vm.pollSoon();
+    return collection;
+  }
+
+  /** Tells the image what a collection found, which may switch process. */
+  announce({ bereaved, fired }: Collection): void {
+    const { vm } = this;
+    if (bereaved.length > 0 || fired.length > 0) {
+      const mourners = vm.state(Mourners);
+      mourners.queue = [...new Set([...mourners.queue, ...fired, ...(this.queuesWeakObjects ? bereaved : [])])];
+      vm.scheduler.signalSpecial(Special.FinalizationSemaphore);
+    }
+    if (this.liveBytes + this.threshold > this.limit) this.runLow();
+  }
+
+  private runLow(): void {
+    const { memory, scheduler } = this.vm;
+    const isListening = this.threshold > 0 && scheduler.isSemaphore(memory.special(Special.LowSpaceSemaphore));
+    if (this.onLowSpace !== null && this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return this.onLowSpace();
+    if (this.onLowSpace === null && isListening) {
+      this.threshold = 0;
+      // The finalization process may have just been made active; it is not the culprit.
+      memory.specialObjects.slots[Special.ProcessSignallingLowSpace] ??= scheduler.leaving ?? scheduler.activeProcess;
+      scheduler.signalSpecial(Special.LowSpaceSemaphore);
+      if (this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return;
+    }
+    if (this.liveBytes > this.limit * (1 + RESERVE)) {
+      throw new OutOfMemoryError(`out of memory: the image needs more than ${Math.round(this.limit / MEGABYTE)} MB`);
+    }
+  }
+
+  private reading(): number {
+    return this.vm.host.memory?.used() ?? this.busyMilliseconds * MOST_BYTES_PER_MILLISECOND;
+  }
+
+  /** At most how much the living objects have grown since the last collection. */
+  private growth(): number {
+    const reading = this.reading();
+    this.lowestReading = Math.min(this.lowestReading, reading);
+    return reading - this.lowestReading;
+  }
+
+  private watch(now: number): void {
+    this.busyMilliseconds += Math.min(now - this.lastLook, LONGEST_BUSY_GAP);
+    this.lastLook = now;
+    const mayBeFull = this.growth() > Math.max(this.bytesLeft - this.threshold, this.limit * LEAST_GROWTH);
+    const isWeakDue = this.vm.memory.hasWeakness && this.busyMilliseconds > this.weakSlotsDue;
+    if (this.isCollectionPending || !(mayBeFull || isWeakDue)) return;
+    this.isCollectionPending = true;
+    this.vm.later(() => {
+      this.isCollectionPending = false;
+      this.announce(this.collect([], true));
+    });
+  }
+}
+
+/**
+ * Answers from a primitive what `make` does, or fails if so many bytes would take the image over its limit. `held` is
+ * what `make` needs that only the primitive's caller has.
+ */
+export function withRoom(
+  vm: Machine,
+  bytes: number,
+  make: () => Value | undefined,
+  held: Value[] = [],
+): Value | undefined {
+  const space = vm.state(Space);
+  const attempt = (): Value | undefined => {
+    vm.pollSoon();
+    try {
+      return make();
+    } catch (error) {
+      if (error instanceof RangeError) return vm.fail(PrimitiveError.NoMemory);
+      throw error;
+    }
+  };
+  if (bytes > space.limit) return vm.fail(PrimitiveError.NoMemory);
+  if (bytes <= space.limit * LEAST_GROWTH ** 2 || space.surelyFits(bytes)) return attempt();
+  return vm.onHeap(() => {
+    const collection = space.collect(held, true);
+    // A failed primitive's method must start before any other process runs.
+    vm.later(() => space.announce(collection));
+    return bytes <= space.bytesLeft ? attempt() : vm.fail(PrimitiveError.NoMemory);
+  });
+}
+
+/** Answers from a primitive a new object with `size` indexed elements, or fails if that does not fit. */
+export function instantiateLarge(vm: Machine, shape: Shape, size: number): Value | undefined {
+  if (size > (shape.format <= Format.Context ? MOST_SLOTS : MOST_ELEMENTS)) return vm.fail(PrimitiveError.NoMemory);
+  return withRoom(vm, size * elementFootprint(shape.format), () => vm.memory.instantiate(shape, size), [
+    shape.classObject,
+  ]);
+}
