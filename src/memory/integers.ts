@@ -11,6 +11,8 @@ import { Format } from './shape.js';
 import { NO_SLOTS } from './slots.js';
 
 const enum Large {
+  /** Null while unspelled, until it is asked for. */
+  byteCount = 'f1',
   store = 'f2',
   magnitude = 'f3',
 }
@@ -77,6 +79,31 @@ export function magnitudeOf(large: StObject): bigint {
   let hex = '0x0';
   for (let index = large.byteCount - 1; index >= 0; index--) hex += HEX_OF_BYTE[byteStore[byteOffset + index]];
   return (large[Large.magnitude] = BigInt(hex));
+}
+
+export function isSpelled(large: StObject): boolean {
+  return large[Large.store] !== null;
+}
+
+/** The number of bytes in a large integer, found without spelling it. */
+export function digitCountOf(large: StObject): number {
+  return (large[Large.byteCount] ??= (magnitudeOf(large).toString(16).length + 1) >> 1) as number;
+}
+
+/** The byte at a zero-based index. Images look at the two ends for parity and size, which is no reason to spell it. */
+export function digitOf(memory: Memory, large: StObject, index: number): number {
+  if (!isSpelled(large)) {
+    if (index === 0) return Number(BigInt.asUintN(8, magnitudeOf(large)));
+    if (index === digitCountOf(large) - 1) return Number(magnitudeOf(large) >> BigInt(index * 8));
+    spell(memory, large);
+  }
+  return large.byteStore[large.byteOffset + index];
+}
+
+/** Gives a large integer all the digits of another of its size. */
+export function copyDigits(target: StObject, unspelled: StObject): void {
+  target[Large.store] = null;
+  target[Large.magnitude] = magnitudeOf(unspelled);
 }
 
 /** Makes sure that an object has its bytes. It does nothing to objects other than large integers. */

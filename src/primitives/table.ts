@@ -5,7 +5,13 @@ import { BLOCK_CONTEXT_PRIMITIVES, CLOSURE_PRIMITIVES } from './control/blocks.j
 import { CONTEXT_PRIMITIVES } from './control/contexts.js';
 import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
 import { SEND_PRIMITIVES } from './control/sends.js';
-import { CLOSURE_ERA_CORE_PRIMITIVES, CORE_PLUGINS, CORE_PRIMITIVES, SPUR_CORE_PRIMITIVES } from './core/families.js';
+import {
+  CLOSURE_ERA_CORE_PRIMITIVES,
+  CORE_PLUGINS,
+  CORE_PRIMITIVES,
+  EARLY_CORE_PRIMITIVES,
+  SPUR_CORE_PRIMITIVES,
+} from './core/families.js';
 import {
   MICROSECOND_CLOCK_PRIMITIVES,
   NUMBERED_FILE_PRIMITIVES,
@@ -34,6 +40,7 @@ const SQUEAK: NumberedPrimitives[] = [
 
 /** Only in images from before closures. These take precedence. */
 const BEFORE_CLOSURES: NumberedPrimitives[] = [
+  EARLY_CORE_PRIMITIVES,
   NUMBERED_FILE_PRIMITIVES,
   OLD_SOUND_PRIMITIVES,
   // (one line for each family)

@@ -23,7 +23,8 @@ export function ownNameOf(classObject: Value): string | undefined {
 export function soleInstanceOf(metaclass: StObject): StObject | undefined {
   for (let index = FIRST_DESCRIPTIVE_FIELD; index < metaclass.shape.fixed; index++) {
     const field = metaclass.at(index);
-    if (field instanceof StObject && field.shape.classObject === metaclass) return field;
+    // Array holds arrays and Symbol a symbol, so being an instance is not enough.
+    if (ownNameOf(field) !== undefined && (field as StObject).shape.classObject === metaclass) return field as StObject;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
  * Storing many elements at once. Copies run upwards one element at a time, so one that overlaps its source from above
  * repeats the elements: images fill collections that way.
  */
-import { spell, spellForWriting } from '../../memory/integers.js';
+import { copyDigits, digitCountOf, isSpelled, spell, spellForWriting } from '../../memory/integers.js';
 import type { Memory } from '../../memory/memory.js';
 import { StFloat, StObject, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
@@ -86,6 +86,10 @@ export function replace(
   return target;
 }
 
+function isWholeNumber(object: StObject, count: number): boolean {
+  return object.shape.format === Format.LargeInteger && digitCountOf(object) === count;
+}
+
 function replaceUnusual(
   vm: Machine,
   target: StObject,
@@ -108,6 +112,11 @@ function replaceUnusual(
     copyWide(target, to, source, first, count);
     return target;
   }
+  if (isWholeNumber(target, count) && isWholeNumber(source, count) && !isSpelled(source)) {
+    copyDigits(target, source);
+    return target;
+  }
+  spell(memory, source);
   spellForWriting(memory, target);
   copyBytes(target, to, source, first, count);
   if (target.shape.format !== Format.Method) return target;

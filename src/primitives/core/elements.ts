@@ -2,7 +2,7 @@
  * The indexed elements of an object of any format, as the image counts them. This is the general way in; the primitives
  * take short cuts of their own for arrays and bytes. Indices here are from zero and already checked.
  */
-import { bigintOf, naturalOf, safeIntegerOf, spell, spellForWriting } from '../../memory/integers.js';
+import { bigintOf, digitCountOf, digitOf, naturalOf, safeIntegerOf, spellForWriting } from '../../memory/integers.js';
 import type { Memory } from '../../memory/memory.js';
 import { StFloat, type HeapValue, type StObject, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
@@ -34,8 +34,9 @@ export function elementCountOf(memory: Memory, value: HeapValue): number {
     }
     case Format.Method:
     case Format.Bytes:
+      return firstElementOf(memory, value) + value.byteCount;
     case Format.LargeInteger:
-      return bodySizeOf(memory, value);
+      return digitCountOf(value);
     case Format.Shorts:
       return value.shorts.length;
     case Format.Words:
@@ -57,9 +58,9 @@ export function elementOf(memory: Memory, value: HeapValue, index: number): Valu
   switch (value.shape.format) {
     case Format.Method:
     case Format.Bytes:
-    case Format.LargeInteger:
-      spell(memory, value);
       return value.byteStore[value.byteOffset + index - firstElementOf(memory, value)];
+    case Format.LargeInteger:
+      return digitOf(memory, value, index);
     case Format.Shorts:
       return value.shorts[index];
     case Format.Words:

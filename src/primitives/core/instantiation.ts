@@ -1,31 +1,18 @@
 /** Making objects: from a class, or as a copy. */
-import { bigintOf, spell } from '../../memory/integers.js';
+import { bigintOf } from '../../memory/integers.js';
 import type { Memory } from '../../memory/memory.js';
 import { StFloat, StObject, type Value } from '../../memory/object.js';
 import { Format, type Shape } from '../../memory/shape.js';
-import { bodySizeOf } from '../../memory/sizes.js';
+import { elementFootprint } from '../../memory/sizes.js';
 import { NO_SLOTS } from '../../memory/slots.js';
 import { isRunning } from '../../runtime/context.js';
 import type { Machine } from '../../runtime/machine.js';
 import { PrimitiveError, type NumberedPrimitives } from '../../runtime/primitive.js';
+import { SMALL_ALLOCATION, instantiateLarge, withRoom } from '../heap/space.js';
 import { mirrored, retryOnHeap } from './calling.js';
-import { copyBytes, copyContents } from './copying.js';
-import { FLOAT_WORDS } from './elements.js';
+import { copyContents } from './copying.js';
+import { FLOAT_WORDS, elementCountOf } from './elements.js';
 import { isSmallInteger } from './small-integers.js';
-
-/** Objects with fewer elements are made without asking whether there is room. */
-const LARGE_OBJECT = 4096;
-const MOST_BYTES = 2 ** 30;
-
-function bytesPerElement(format: Format): number {
-  if (format <= Format.Context || format === Format.Longs) return 8;
-  if (format <= Format.LargeInteger) return 1;
-  return format === Format.Shorts ? 2 : 4;
-}
-
-function hasRoomFor(_vm: Machine, format: Format, count: number): boolean {
-  return count < LARGE_OBJECT || count * bytesPerElement(format) < MOST_BYTES;
-}
 
 export function basicNew(vm: Machine, receiver: Value): Value | undefined {
   const { memory } = vm;
@@ -40,7 +27,7 @@ export function basicNewSized(vm: Machine, receiver: Value, size: Value): Value 
   const { memory } = vm;
   const shape = memory.instanceShape(receiver);
   if (shape === undefined) return vm.fail(PrimitiveError.BadReceiver);
-  if (typeof size === 'number' && size >= 0 && size < LARGE_OBJECT) {
+  if (typeof size === 'number' && size >= 0 && size < SMALL_ALLOCATION) {
     if (shape.format === Format.Pointers) return memory.instantiate(shape, size);
     if (shape.format === Format.Bytes) return memory.newBytes(shape, size);
   }
@@ -65,8 +52,7 @@ function newUnusual(vm: Machine, shape: Shape, count: number): Value | undefined
     case Format.Ephemeron:
       return count === 0 ? vm.memory.instantiate(shape) : vm.fail(PrimitiveError.BadReceiver);
     default:
-      if (!hasRoomFor(vm, shape.format, count)) return vm.fail(PrimitiveError.NoMemory);
-      return vm.memory.instantiate(shape, count);
+      return count < SMALL_ALLOCATION ? vm.memory.instantiate(shape, count) : instantiateLarge(vm, shape, count);
   }
 }
 
@@ -76,8 +62,7 @@ function newMethod(vm: Machine, receiver: Value, byteCount: Value, header: Value
   }
   const shape = vm.memory.instanceShape(receiver);
   if (shape?.format !== Format.Method) return vm.fail(PrimitiveError.BadReceiver);
-  if (!hasRoomFor(vm, Format.Bytes, byteCount)) return vm.fail(PrimitiveError.NoMemory);
-  return vm.memory.newMethod(shape, header, byteCount);
+  return withRoom(vm, byteCount, () => vm.memory.newMethod(shape, header, byteCount), [receiver]);
 }
 
 /** A copy is never read-only. */
@@ -98,7 +83,11 @@ function clonePointers(memory: Memory, original: StObject): StObject {
 }
 
 export function clone(vm: Machine, receiver: Value): Value | undefined {
-  if (receiver instanceof StObject && receiver.shape.format < Format.Context && receiver.slots.length < LARGE_OBJECT) {
+  if (
+    receiver instanceof StObject &&
+    receiver.shape.format < Format.Context &&
+    receiver.slots.length < SMALL_ALLOCATION
+  ) {
     return clonePointers(vm.memory, receiver);
   }
   return cloneUnusual(vm, receiver);
@@ -108,24 +97,24 @@ function cloneUnusual(vm: Machine, receiver: Value): Value | undefined {
   const { memory } = vm;
   const original = memory.heapValueOf(receiver);
   if (original === undefined) return receiver;
-  const shape = shapeOfCopy(memory, original.shape);
-  if (original instanceof StFloat) return new StFloat(shape, original.value);
+  if (original instanceof StFloat) return new StFloat(shapeOfCopy(memory, original.shape), original.value);
   if (isRunning(original)) return retryOnHeap(vm, cloneUnusual, receiver);
-  const { format } = shape;
-  if (format <= Format.Context) {
-    if (!hasRoomFor(vm, format, original.slots.length)) return vm.fail(PrimitiveError.NoMemory);
-    return clonePointers(memory, original);
-  }
-  if (!hasRoomFor(vm, Format.Bytes, bodySizeOf(memory, original))) return vm.fail(PrimitiveError.NoMemory);
-  if (format > Format.LargeInteger) {
-    const copy = memory.instantiate(shape, bodySizeOf(memory, original) / bytesPerElement(format));
-    copyContents(memory, copy, original);
-    return copy;
-  }
-  spell(memory, original);
-  const copy = memory.newBytes(shape, original.byteCount);
-  if (format === Format.Method) copy.slots = original.slots.slice();
-  copyBytes(copy, 0, original, 0, original.byteCount);
+  const count = elementCountOf(memory, original);
+  return count < SMALL_ALLOCATION ? cloneObject(memory, original) : cloneLarge(vm, original, count);
+}
+
+function cloneLarge(vm: Machine, original: StObject, count: number): Value | undefined {
+  const bytes = count * elementFootprint(original.shape.format);
+  return withRoom(vm, bytes, () => cloneObject(vm.memory, original), [original]);
+}
+
+function cloneObject(memory: Memory, original: StObject): StObject {
+  if (original.shape.format <= Format.Context) return clonePointers(memory, original);
+  const shape = shapeOfCopy(memory, original.shape);
+  const isMethod = shape.format === Format.Method;
+  const copy = memory.instantiate(shape, isMethod ? original.byteCount : elementCountOf(memory, original));
+  if (isMethod) copy.slots = original.slots.slice();
+  copyContents(memory, copy, original);
   return copy;
 }
 

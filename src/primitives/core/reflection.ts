@@ -2,7 +2,7 @@
 import { classHashOf } from '../../memory/classes.js';
 import { smallIntegerOf } from '../../memory/integers.js';
 import { hasFields, hasFormat, identical } from '../../memory/memory.js';
-import { StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
+import { Header, StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
 import { liveSlotCount } from '../../memory/walk.js';
 import { readField, writeField } from '../../runtime/fields.js';
@@ -11,7 +11,7 @@ import { PrimitiveError, type NumberedPrimitives } from '../../runtime/primitive
 import { isRunningContext, mirrored, retryOnHeap } from './calling.js';
 import { smallFloatBits } from './float-bits.js';
 import { GREATEST_CHARACTER, at, atPut } from './indexing.js';
-import { hashMultiply, isSmallInteger } from './small-integers.js';
+import { isSmallInteger } from './small-integers.js';
 
 const BEHAVIOR_FIELDS = 3;
 
@@ -76,6 +76,20 @@ function behaviorHash(vm: Machine, receiver: Value): Value | undefined {
   return classHashOf(vm.memory, receiver) ?? vm.fail(PrimitiveError.NoMemory);
 }
 
+function hasIdentityHash({ memory }: Machine, receiver: Value): Value {
+  return ((memory.heapValueOf(receiver)?.header ?? 0) & Header.HasHash) !== 0;
+}
+
+/** Answers the hash that the object had, or 0. */
+function setIdentityHash(vm: Machine, receiver: Value, hash: Value): Value | undefined {
+  const object = vm.memory.heapValueOf(receiver);
+  if (object === undefined) return vm.fail(PrimitiveError.BadReceiver);
+  if (typeof hash !== 'number' || (hash & Header.Hash) !== hash) return vm.fail(PrimitiveError.BadArgument);
+  const former = object.header & Header.Hash;
+  object.header = (object.header & ~(Header.HasHash | Header.Hash)) | (hash === 0 ? 0 : Header.HasHash | hash);
+  return former;
+}
+
 function immediateAsInteger(vm: Machine, receiver: Value): Value | undefined {
   const { memory } = vm;
   if (isSmallInteger(receiver)) return receiver;
@@ -111,14 +125,14 @@ export const REFLECTION_PRIMITIVES: NumberedPrimitives = {
 };
 
 export const LATER_REFLECTION_PRIMITIVES: NumberedPrimitives = {
-  159: hashMultiply,
   169: mirrored((_vm, a, b) => !identical(a, b)),
   173: mirrored(slotAt),
   174: mirrored(slotAtPut),
   175: behaviorHash,
 };
 
-export const IMMEDIATE_PRIMITIVES: NumberedPrimitives = {
+export const SPUR_REFLECTION_PRIMITIVES: NumberedPrimitives = {
+  161: { 0: hasIdentityHash, 1: setIdentityHash, 2: (vm, _mirror, object, hash) => setIdentityHash(vm, object, hash) },
   170: {
     0: (vm, code) => asCharacter(vm, code, PrimitiveError.BadReceiver),
     1: (vm, _class, code) => asCharacter(vm, code, PrimitiveError.BadArgument),

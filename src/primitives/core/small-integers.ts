@@ -119,13 +119,20 @@ function makePoint({ memory }: Machine, x: Value, y: Value): Value | undefined {
   return isCoordinate && (isSmallInteger(x) || x instanceof StFloat) ? memory.newPoint(x, y) : undefined;
 }
 
-export function hashMultiply(vm: Machine, receiver: Value): Value | undefined {
+function hashMultiply(vm: Machine, receiver: Value): Value | undefined {
   if (typeof receiver === 'number') return Math.imul(receiver, HASH_MULTIPLIER) & HASH_MASK;
   const integer = bigintOf(vm.memory, receiver);
   const isLarge = receiver instanceof StObject && receiver.shape.format === Format.LargeInteger;
   if (integer === undefined || (isLarge && integer < 0n)) return vm.fail(PrimitiveError.BadReceiver);
   return Math.imul(Number(BigInt.asIntN(32, integer)), HASH_MULTIPLIER) & HASH_MASK;
 }
+
+function highBit(_vm: Machine, receiver: Value): Value | undefined {
+  if (!isSmallInteger(receiver) || receiver < 0) return undefined;
+  return typeof receiver === 'number' && receiver < 2 ** 32 ? 32 - Math.clz32(receiver) : receiver.toString(2).length;
+}
+
+export const LATER_SMALL_INTEGER_PRIMITIVES: NumberedPrimitives = { 159: hashMultiply, 575: highBit };
 
 export const SMALL_INTEGER_PRIMITIVES: NumberedPrimitives = {
   1: add,
