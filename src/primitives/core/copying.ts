@@ -4,7 +4,7 @@
  */
 import { copyDigits, digitCountOf, isSpelled, spell, spellForWriting } from '../../memory/integers.js';
 import type { Memory } from '../../memory/memory.js';
-import { StFloat, StObject, type Value } from '../../memory/object.js';
+import { StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
 import { bodySizeOf } from '../../memory/sizes.js';
 import { forgetBlock } from '../../runtime/blocks.js';
@@ -14,6 +14,8 @@ import { PrimitiveError, type NumberedPrimitives } from '../../runtime/primitive
 import { isRunningContext, mirrored, retryOnHeap } from './calling.js';
 import {
   elementCountOf,
+  elementOf,
+  storeElement,
   firstElementOf,
   greatestElementOf,
   spilledFields,
@@ -67,9 +69,10 @@ export function replace(
   if (typeof start !== 'number' || typeof stop !== 'number' || typeof from !== 'number') {
     return vm.fail(PrimitiveError.BadArgument);
   }
-  if (!(target instanceof StObject)) return vm.fail(PrimitiveError.BadReceiver);
-  if (!(source instanceof StObject)) return vm.fail(PrimitiveError.BadArgument);
   const count = stop - start + 1;
+  if (!(target instanceof StObject && source instanceof StObject)) {
+    return replaceFloatWords(vm, target, start - 1, source, from - 1, count);
+  }
   if (target.shape.readOnly && count > 0) return vm.fail(PrimitiveError.NoModification);
   if (start < 1 || from < 1 || count < 0) return vm.fail(PrimitiveError.BadIndex);
   const { format } = target.shape;
@@ -84,6 +87,34 @@ export function replace(
     copySlots(target.slots, to, source.slots, first, count);
   } else return replaceUnusual(vm, target, start - 1, source, from - 1, count);
   return target;
+}
+
+function holdsWords({ shape: { format } }: HeapValue): boolean {
+  return format === Format.Words || format === Format.Float;
+}
+
+/** To the image a boxed float is two words, which it may copy to and from any other words. */
+function replaceFloatWords(
+  vm: Machine,
+  receiver: Value,
+  start: number,
+  argument: Value,
+  from: number,
+  count: number,
+): Value | undefined {
+  const { memory } = vm;
+  const target = memory.heapValueOf(receiver);
+  const source = memory.heapValueOf(argument);
+  if (target === undefined) return vm.fail(PrimitiveError.BadReceiver);
+  if (source === undefined) return vm.fail(PrimitiveError.BadArgument);
+  if (target.shape.readOnly && count > 0) return vm.fail(PrimitiveError.NoModification);
+  const fits = start + count <= elementCountOf(memory, target) && from + count <= elementCountOf(memory, source);
+  if (start < 0 || from < 0 || count < 0 || !fits) return vm.fail(PrimitiveError.BadIndex);
+  if (!holdsWords(target) || !holdsWords(source)) return vm.fail(PrimitiveError.Inappropriate);
+  for (let index = 0; index < count; index++) {
+    storeElement(vm, target, start + index, elementOf(memory, source, from + index));
+  }
+  return receiver;
 }
 
 function isWholeNumber(object: StObject, count: number): boolean {
