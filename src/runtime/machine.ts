@@ -107,7 +107,7 @@ export class Machine {
       stack.base = context;
       const result = engine.resume(context);
       context = result === undefined ? stack.settle() : stack.returnThrough(context, context, result);
-      if (--this.fuel < 0) this.poll(0);
+      if (--this.fuel < 0) this.refuel();
     }
   }
 
@@ -129,11 +129,15 @@ export class Machine {
 
   /** Called when the fuel has run out. Answers true if the stack is to be written out, and starts that. */
   poll(depth: number): boolean {
-    this.fuel = FUEL;
-    if (--this.pollsToClock <= 0) this.checkClock(this.host.now());
+    this.refuel();
     if (!this.mustLeave && depth <= MOST_DEPTH) return false;
     this.stack.suspend();
     return true;
+  }
+
+  private refuel(): void {
+    this.fuel = FUEL;
+    if (--this.pollsToClock <= 0) this.checkClock(this.host.now());
   }
 
   /** For primitives that take long: brings the next look at the clock forward to the next activation. */
