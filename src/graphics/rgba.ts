@@ -16,12 +16,12 @@ function swapRedAndBlue(color: number): number {
 
 /**
  * A rectangle inside a form as a canvas or a PNG file wants it: rows of red, green, blue and alpha bytes. Pixels are
- * opaque, as on a screen, unless `alpha` asks for that of a 32-bit form.
+ * opaque, as on a screen, unless `alpha` asks for that of a 32-bit form. With `grey`, indexed pixels are levels.
  */
 export function toRgba(
   raster: Raster,
   { left, top, width, height }: Rectangle,
-  { alpha = false }: { alpha?: boolean } = {},
+  { alpha = false, grey = false }: { alpha?: boolean; grey?: boolean } = {},
 ): Uint8ClampedArray<ArrayBuffer> {
   const { words, pitch, depth, flip, pixelMask } = raster;
   const out = new Int32Array(width * height);
@@ -34,7 +34,8 @@ export function toRgba(
     }
     for (let bit = left * depth, end = to + width; to < end; bit += depth) {
       const pixel = (words[start + (bit >> 5)] >>> (bit ^ flip)) & pixelMask;
-      out[to++] = swapRedAndBlue(depth === 16 ? stretch(widen(pixel)) : PALETTE[pixel]) | opaque;
+      out[to++] =
+        swapRedAndBlue(depth === 16 ? stretch(widen(pixel)) : grey ? pixel * 0x010101 : PALETTE[pixel]) | opaque;
     }
   }
   return new Uint8ClampedArray(out.buffer);
