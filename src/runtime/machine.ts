@@ -48,6 +48,8 @@ export type RunResult =
 
 export class Machine {
   fuel = FUEL;
+  /** How often the fuel has run out: a measure of work that does not depend on the machine's speed. */
+  polls = 0;
   /** The pc of running contexts. It is one lower inside each `ensure:` that is on the JavaScript stack. */
   mark = RUNNING;
   /** The depth at which the current primitive was called, for those that call in turn. */
@@ -137,6 +139,7 @@ export class Machine {
 
   private refuel(): void {
     this.fuel = FUEL;
+    this.polls++;
     if (--this.pollsToClock <= 0) this.checkClock(this.host.now());
   }
 
