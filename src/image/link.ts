@@ -23,8 +23,6 @@ class Linker {
   private readonly objects: HeapValue[];
   /** The same as `objects`, but for nil, true and false. */
   private readonly values: Value[];
-  /** For each class, the shape of the instance last met, and what it was derived from. */
-  private readonly recent = new Map<number, { shape: Shape; key: number }>();
 
   constructor(
     private readonly saved: SavedHeap,
@@ -91,7 +89,8 @@ class Linker {
       nilObject: standIn(Special.Nil, null),
       falseObject: standIn(Special.False, false),
       trueObject: standIn(Special.True, true),
-      smallFloatClass: saved.smallFloatClass === undefined ? undefined : this.objectAt(saved.smallFloatClass),
+      smallFloatClass: this.classOutline(saved.smallFloatClass),
+      fullClosureClass: this.classOutline(saved.fullClosureClass),
     };
     memory.specialObjects = this.objectAt(saved.specialObjects);
     const slots = (memory.specialObjects.slots = newSlots(saved.sizes[saved.specialObjects] / wordSize));
@@ -99,9 +98,17 @@ class Linker {
       const index = saved.indexAt(saved.bodies[saved.specialObjects] + slot * wordSize);
       if (index === IMMEDIATE) continue;
       slots[slot] = values[index];
-      const specification = this.specificationOf(index);
-      if (specification !== undefined) this.objectAt(index)[Behavior.format] = specification;
+      this.classOutline(index);
     }
+  }
+
+  /** The object at an index, with its format field filled in; undefined if it cannot be a class. */
+  private classOutline(index: number | undefined): StObject | undefined {
+    const specification = index === undefined ? undefined : this.specificationOf(index);
+    if (index === undefined || specification === undefined) return undefined;
+    const classObject = this.objectAt(index);
+    classObject[Behavior.format] = specification;
+    return classObject;
   }
 
   /** The format field of a class; undefined if the object cannot be one. */
@@ -113,18 +120,24 @@ class Linker {
   }
 
   private giveShapes(): void {
-    const { objects, recent, wordSize } = this;
+    const { objects, wordSize } = this;
     const { count, classes, formats, sizes, headers } = this.saved;
+    // For each class, where in `shapes` the shape of the instance last met is, and what that was derived from.
+    const shapes: Shape[] = [];
+    const places = new Int32Array(count);
+    const keys = new Int32Array(count).fill(-1);
     for (let index = 0; index < count; index++) {
       const format: Format = formats[index];
       const isFixed = format === Format.Fixed || format === Format.Ephemeron;
       const key = (headers[index] & READ_ONLY) | format | (isFixed ? (sizes[index] & 0xffffff) << 4 : 0);
-      let known = recent.get(classes[index]);
-      if (known === undefined || known.key !== key) {
-        recent.set(classes[index], (known = { shape: this.shapeOf(index, isFixed), key }));
+      const classIndex = classes[index];
+      if (keys[classIndex] !== key) {
+        keys[classIndex] = key;
+        places[classIndex] = shapes.push(this.shapeOf(index, isFixed)) - 1;
       }
-      if (known.shape.fixed * wordSize > sizes[index]) throw corrupt('an object is smaller than its class requires');
-      objects[index].shape = known.shape;
+      const shape = shapes[places[classIndex]];
+      if (shape.fixed * wordSize > sizes[index]) throw corrupt('an object is smaller than its class requires');
+      objects[index].shape = shape;
       objects[index].header = headers[index] & ~READ_ONLY;
     }
   }

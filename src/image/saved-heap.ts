@@ -30,6 +30,7 @@ export abstract class SavedHeap {
   /** The index of the special objects array. */
   specialObjects = 0;
   smallFloatClass: number | undefined;
+  fullClosureClass: number | undefined;
 
   /** `capacity` must follow from the file's real size. The part of a column that stays unused is never paged in. */
   constructor(

@@ -39,6 +39,7 @@ export const enum ClassTable {
   ExtraRoots = 8,
   /** Lower indices are tags, or mark objects that the image never sees. */
   FirstOrdinaryIndex = 32,
+  FullClosureIndex = 38,
 }
 
 export const BRIDGE_BYTES = 16;

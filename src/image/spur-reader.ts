@@ -115,6 +115,7 @@ class SavedSpurHeap extends SavedHeap {
       classes[index] = found[classes[index]] ??= this.classAt(classes[index]);
     }
     if (this.wordSize === 8) this.smallFloatClass = this.classAt(Tag.Float);
+    this.fullClosureClass = this.classAt(ClassTable.FullClosureIndex);
   }
 
   highestClassIndex(): number {

@@ -58,7 +58,9 @@ export function forwardReferences(
 
   memory.forwardClasses(classes);
   const { landmarks } = memory;
-  landmarks.smallFloatClass &&= classes.get(landmarks.smallFloatClass) ?? landmarks.smallFloatClass;
+  for (const name of ['smallFloatClass', 'fullClosureClass'] as const) {
+    landmarks[name] &&= classes.get(landmarks[name]) ?? landmarks[name];
+  }
   const specialObjects = targets.get(memory.specialObjects);
   if (specialObjects instanceof StObject) memory.specialObjects = specialObjects;
   return { objects: walk.finish(), holders: walk.holders };

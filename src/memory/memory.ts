@@ -24,6 +24,8 @@ export interface Landmarks {
   trueObject: StObject;
   falseObject: StObject;
   smallFloatClass?: StObject;
+  /** Some images have it only in their class table. It serves while their special objects name none. */
+  fullClosureClass?: StObject;
 }
 
 export class Memory {
@@ -109,7 +111,8 @@ export class Memory {
   /** Nil where an older image's array is too short. */
   special(index: Special): Value {
     const { slots } = this.specialObjects;
-    return index < slots.length ? slots[index] : null;
+    const value = index < slots.length ? slots[index] : null;
+    return value === null && index === Special.FullBlockClosure ? (this.landmarks.fullClosureClass ?? null) : value;
   }
 
   shapeOf(value: Value): Shape {

@@ -29,9 +29,10 @@ export class Walk {
   private metSought = false;
 
   constructor(memory: Memory, roots: Iterable<Value>) {
-    const { nilObject, falseObject, trueObject, smallFloatClass } = memory.landmarks;
-    for (const root of [nilObject, falseObject, trueObject, memory.specialObjects]) this.reach(root);
-    this.reach(smallFloatClass ?? null);
+    const { nilObject, falseObject, trueObject, smallFloatClass, fullClosureClass } = memory.landmarks;
+    for (const root of [nilObject, falseObject, trueObject, memory.specialObjects, smallFloatClass, fullClosureClass]) {
+      this.reach(root ?? null);
+    }
     for (const root of roots) this.reach(root);
   }
 

@@ -1,6 +1,6 @@
 /** Giving an object another class. An object of that class with the same contents is made, and the two are exchanged. */
 import { spell } from '../../memory/integers.js';
-import type { Memory } from '../../memory/memory.js';
+import { hasFields, type Memory } from '../../memory/memory.js';
 import { StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
 import { Format, type Shape } from '../../memory/shape.js';
 import { bodySizeOf, elementFootprint } from '../../memory/sizes.js';
@@ -84,7 +84,8 @@ function takeClassOf(vm: Machine, receiver: Value, example: Value): Value | unde
 }
 
 function adoptInstance(vm: Machine, classObject: Value, object: Value): Value | undefined {
-  return isOrdinary(object) ? changeClass(vm, object, classObject, classObject) : vm.fail(PrimitiveError.BadArgument);
+  if (!isOrdinary(object) || !hasFields(classObject, 3)) return vm.fail(PrimitiveError.BadArgument);
+  return changeClass(vm, object, classObject, classObject);
 }
 
 export const CHANGE_CLASS_PRIMITIVES: NumberedPrimitives = {

@@ -10,7 +10,7 @@ import { Format } from '../../memory/shape.js';
 import { slotsFrom } from '../../memory/slots.js';
 import { Walk } from '../../memory/walk.js';
 import type { Machine } from '../../runtime/machine.js';
-import type { NumberedPrimitives } from '../../runtime/primitive.js';
+import { PrimitiveError, type NumberedPrimitives } from '../../runtime/primitive.js';
 import { rootsOf } from './roots.js';
 
 class Listing {
@@ -136,7 +136,7 @@ function someObject(vm: Machine): Value | undefined {
  */
 function nextObject(vm: Machine, receiver: Value): Value | undefined {
   const object = vm.memory.heapValueOf(receiver);
-  if (object === undefined) return undefined;
+  if (object === undefined) return vm.fail(PrimitiveError.BadReceiver);
   const { everything } = vm.state(Listings);
   const next = everything.after(object);
   if (next) return valueOf(vm.memory, next);
