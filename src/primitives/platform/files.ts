@@ -127,6 +127,18 @@ function standardHandles(vm: Machine): Value | undefined {
   return vm.memory.newArray(handles);
 }
 
+const enum DescriptorType {
+  Unavailable = -1,
+  Pipe = 2,
+}
+
+/** Only the three standard streams have numbers, and none of them has a position. */
+function descriptorType(vm: Machine, _receiver: Value, descriptor: Value): Value | undefined {
+  if (typeof descriptor !== 'number') return vm.fail(PrimitiveError.BadArgument);
+  const isOpen = vm.host.stdio !== undefined && descriptor >= 0 && descriptor <= 2;
+  return isOpen ? DescriptorType.Pipe : DescriptorType.Unavailable;
+}
+
 export const FILE_PLUGIN = {
   ...DIRECTORY_PRIMITIVES,
   primitiveFileOpen: (vm, _receiver, name, writable) =>
@@ -144,6 +156,7 @@ export const FILE_PLUGIN = {
   primitiveFileFlush: onChannel((_vm, channel) => (channel.dropBuffer(), null)),
   primitiveFileSync: onChannel((_vm, channel) => (channel.file.sync(), null)),
   primitiveFileStdioHandles: standardHandles,
+  primitiveFileDescriptorType: descriptorType,
   primitiveHasFileAccess: (vm) => vm.host.files !== undefined,
 } satisfies Plugin;
 

@@ -66,6 +66,7 @@ function environmentVariable(vm: Machine, _receiver: Value, key: Value): Value |
 export const ENVIRONMENT_PRIMITIVES: Plugin = {
   primitiveGetCurrentWorkingDirectory: fact((system) => system.workingDirectory),
   primitiveGetenv: environmentVariable,
+  primitiveInterpreterSourceVersion: (vm) => newHostString(vm, 'Dorado'),
 };
 
 export const OS_PROCESS_PLUGIN: Plugin = {
