@@ -8,6 +8,7 @@ import { PrimitiveError, type NumberedPrimitives } from '../../runtime/primitive
 import { newHostString, PathStyle } from './names.js';
 
 const enum Attribute {
+  FirstVmOption = -1,
   VmFile = 0,
   ImageFile = 1,
   FirstArgument = 2,
@@ -29,6 +30,9 @@ function systemAttribute(vm: Machine, _receiver: Value, index: Value): Value | u
     return argument === undefined ? null : newHostString(vm, argument);
   }
   switch (index) {
+    // Images learn from the VM's options that nobody can see them.
+    case Attribute.FirstVmOption:
+      return vm.host.display === undefined ? newHostString(vm, '-headless') : undefined;
     case Attribute.VmFile:
       return vm.state(PathStyle).toImage(resolvePath(directoryOf(system.imagePath), 'dorado'));
     case Attribute.ImageFile:
