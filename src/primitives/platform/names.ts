@@ -30,7 +30,9 @@ export function newHostString(vm: Machine, text: string): StObject {
 
 /** The names of the globals, in images where `Smalltalk` is the dictionary that holds them. */
 function globalNames(vm: Machine): (string | undefined)[] {
-  const smalltalk = vm.memory.special(Special.Smalltalk);
+  let smalltalk = vm.memory.special(Special.Smalltalk);
+  // The earliest list the binding of `Smalltalk` instead of its value.
+  if (hasFields(smalltalk, 2) && hasFields(smalltalk[Binding.value], 2)) smalltalk = smalltalk[Binding.value];
   if (!hasFields(smalltalk, 2) || !hasFormat(smalltalk.f1, Format.Pointers)) return [];
   return smalltalk.f1.slots.map((binding) => (hasFields(binding, 2) ? textOf(binding[Binding.key]) : undefined));
 }
