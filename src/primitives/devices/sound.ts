@@ -3,6 +3,7 @@ import type { Value } from '../../memory/object.js';
 import type { Machine } from '../../runtime/machine.js';
 import type { NumberedPrimitives, Plugin } from '../../runtime/primitive.js';
 import { samplesOf } from '../media/forms.js';
+import { OLD_RECORDING_PRIMITIVES, RECORDING_PLUGIN } from './recording.js';
 
 /** Two samples of 16 bits, even for mono. */
 const FRAME_BYTES = 4;
@@ -105,6 +106,7 @@ export const OLD_SOUND_PRIMITIVES: NumberedPrimitives = {
   173: availableBytes,
   174: playSamples,
   175: playSilence,
+  ...OLD_RECORDING_PRIMITIVES,
 };
 
 export const SOUND_PLUGIN: Plugin = {
@@ -114,4 +116,5 @@ export const SOUND_PLUGIN: Plugin = {
   primitiveSoundAvailableSpace: availableBytes,
   primitiveSoundPlaySamples: playSamples,
   primitiveSoundPlaySilence: playSilence,
+  ...RECORDING_PLUGIN,
 };

@@ -29,7 +29,7 @@ export function newHostString(vm: Machine, text: string): StObject {
 }
 
 /** The names of the globals, in images where `Smalltalk` is the dictionary that holds them. */
-function globalNames(vm: Machine): (string | undefined)[] {
+export function globalNames(vm: Machine): (string | undefined)[] {
   let smalltalk = vm.memory.special(Special.Smalltalk);
   // The earliest list the binding of `Smalltalk` instead of its value.
   if (hasFields(smalltalk, 2) && hasFields(smalltalk[Binding.value], 2)) smalltalk = smalltalk[Binding.value];
