@@ -52,8 +52,9 @@ function copyWide(target: StObject, start: number, source: StObject, from: numbe
   } else targetElements.set(sourceElements.subarray(from, from + count), start);
 }
 
-/** Objects can exchange elements if this is the same for both. */
-function elementKindOf({ shape: { format } }: StObject): Format {
+/** Objects can exchange elements if this is the same for both. To the image a boxed float is two words. */
+function elementKindOf({ shape: { format } }: HeapValue): Format {
+  if (format === Format.Float) return Format.Words;
   if (format < Format.Context) return Format.Pointers;
   return format >= Format.Method && format <= Format.LargeInteger ? Format.Bytes : format;
 }
@@ -70,31 +71,27 @@ export function replace(
     return vm.fail(PrimitiveError.BadArgument);
   }
   const count = stop - start + 1;
-  if (!(target instanceof StObject && source instanceof StObject)) {
-    return replaceFloatWords(vm, target, start - 1, source, from - 1, count);
+  if (target instanceof StObject && source instanceof StObject && start >= 1 && from >= 1 && count >= 0) {
+    const { format, readOnly } = target.shape;
+    if (format === Format.Bytes && source.shape.format === Format.Bytes) {
+      if (!readOnly && stop <= target.byteCount && from - 1 + count <= source.byteCount) {
+        copyBytes(target, start - 1, source, from - 1, count);
+        return target;
+      }
+    } else if (format < Format.Context && source.shape.format < Format.Context && !readOnly) {
+      const to = spilledFields(target) + start - 1;
+      const first = spilledFields(source) + from - 1;
+      if (to + count <= target.slots.length && first + count <= source.slots.length) {
+        copySlots(target.slots, to, source.slots, first, count);
+        return target;
+      }
+    }
   }
-  if (target.shape.readOnly && count > 0) return vm.fail(PrimitiveError.NoModification);
-  if (start < 1 || from < 1 || count < 0) return vm.fail(PrimitiveError.BadIndex);
-  const { format } = target.shape;
-  if (format === Format.Bytes && source.shape.format === Format.Bytes) {
-    if (stop > target.byteCount || from - 1 + count > source.byteCount) return vm.fail(PrimitiveError.BadIndex);
-    copyBytes(target, start - 1, source, from - 1, count);
-  } else if (format < Format.Context && source.shape.format < Format.Context) {
-    const to = spilledFields(target) + start - 1;
-    const first = spilledFields(source) + from - 1;
-    if (to + count > target.slots.length || first + count > source.slots.length)
-      return vm.fail(PrimitiveError.BadIndex);
-    copySlots(target.slots, to, source.slots, first, count);
-  } else return replaceUnusual(vm, target, start - 1, source, from - 1, count);
-  return target;
+  return replaceUnusual(vm, target, start - 1, source, from - 1, count);
 }
 
-function holdsWords({ shape: { format } }: HeapValue): boolean {
-  return format === Format.Words || format === Format.Float;
-}
-
-/** To the image a boxed float is two words, which it may copy to and from any other words. */
-function replaceFloatWords(
+/** Finds the reason for any failure, and copies whatever is not plain bytes or pointers. */
+function replaceUnusual(
   vm: Machine,
   receiver: Value,
   start: number,
@@ -108,51 +105,34 @@ function replaceFloatWords(
   if (target === undefined) return vm.fail(PrimitiveError.BadReceiver);
   if (source === undefined) return vm.fail(PrimitiveError.BadArgument);
   if (target.shape.readOnly && count > 0) return vm.fail(PrimitiveError.NoModification);
+  const kind = elementKindOf(target);
+  if (kind !== elementKindOf(source) || kind === Format.Context) return vm.fail(PrimitiveError.Inappropriate);
   const fits = start + count <= elementCountOf(memory, target) && from + count <= elementCountOf(memory, source);
   if (start < 0 || from < 0 || count < 0 || !fits) return vm.fail(PrimitiveError.BadIndex);
-  if (!holdsWords(target) || !holdsWords(source)) return vm.fail(PrimitiveError.Inappropriate);
-  for (let index = 0; index < count; index++) {
-    storeElement(vm, target, start + index, elementOf(memory, source, from + index));
+  const to = start - firstElementOf(memory, target);
+  const first = from - firstElementOf(memory, source);
+  if (to < 0 || first < 0) return vm.fail(PrimitiveError.Inappropriate);
+  if (count === 0) return receiver;
+
+  if (target instanceof StFloat || source instanceof StFloat) {
+    for (let index = 0; index < count; index++) {
+      storeElement(vm, target, to + index, elementOf(memory, source, first + index));
+    }
+  } else if (kind !== Format.Bytes) copyWide(target, to, source, first, count);
+  else if (isWholeNumber(target, count) && isWholeNumber(source, count) && !isSpelled(source)) {
+    copyDigits(target, source);
+  } else {
+    spell(memory, source);
+    spellForWriting(memory, target);
+    copyBytes(target, to, source, first, count);
   }
-  return receiver;
+  if (target.shape.format !== Format.Method) return target;
+  vm.methods.changed(target as StObject);
+  return vm.proceed(target);
 }
 
 function isWholeNumber(object: StObject, count: number): boolean {
   return object.shape.format === Format.LargeInteger && digitCountOf(object) === count;
-}
-
-function replaceUnusual(
-  vm: Machine,
-  target: StObject,
-  start: number,
-  source: StObject,
-  from: number,
-  count: number,
-): Value | undefined {
-  const { memory } = vm;
-  const kind = elementKindOf(target);
-  if (source.shape.format === Format.Immediate) return vm.fail(PrimitiveError.BadArgument);
-  if (kind === Format.Context || kind === Format.Immediate) return vm.fail(PrimitiveError.Inappropriate);
-  const to = start - firstElementOf(memory, target);
-  const first = from - firstElementOf(memory, source);
-  if (start + count > elementCountOf(memory, target) || from + count > elementCountOf(memory, source)) {
-    return vm.fail(PrimitiveError.BadIndex);
-  }
-  if (kind !== elementKindOf(source) || to < 0 || first < 0) return vm.fail(PrimitiveError.Inappropriate);
-  if (kind !== Format.Bytes) {
-    copyWide(target, to, source, first, count);
-    return target;
-  }
-  if (isWholeNumber(target, count) && isWholeNumber(source, count) && !isSpelled(source)) {
-    copyDigits(target, source);
-    return target;
-  }
-  spell(memory, source);
-  spellForWriting(memory, target);
-  copyBytes(target, to, source, first, count);
-  if (target.shape.format !== Format.Method) return target;
-  vm.methods.changed(target);
-  return vm.proceed(target);
 }
 
 /** The two must have the same format and size. */

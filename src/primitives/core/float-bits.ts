@@ -6,6 +6,7 @@ const LEAST_EXPONENT = -1022;
 const MANTISSA_BITS = 53;
 /** Immediate floats keep eight bits of exponent, counted from this biased exponent. */
 const SMALL_FLOAT_EXPONENT_OFFSET = 896n;
+const SMALL_FLOAT_SIGN = 2n ** 60n;
 
 /** The unsigned half at a zero-based index, the most significant first. */
 export function wordOfFloat(value: number, index: number): number {
@@ -19,11 +20,11 @@ export function floatWithWord(value: number, index: number, word: number): numbe
   return SCRATCH.getFloat64(0);
 }
 
-/** An immediate float without its tag, as a signed integer: exponent, mantissa, then the sign. */
+/** An immediate float without its tag, as a signed integer: the sign, eight bits of exponent, the mantissa. */
 export function smallFloatBits(value: number): bigint {
   SCRATCH.setFloat64(0, Math.abs(value));
   const magnitude = value === 0 ? 0n : SCRATCH.getBigUint64(0) - (SMALL_FLOAT_EXPONENT_OFFSET << 52n);
-  return BigInt.asIntN(61, (magnitude << 1n) | (value < 0 || Object.is(value, -0) ? 1n : 0n));
+  return value < 0 || Object.is(value, -0) ? magnitude - SMALL_FLOAT_SIGN : magnitude;
 }
 
 /** The power of two of the leading bit of a finite number that is not zero. */

@@ -2,7 +2,7 @@
 import { smallIntegerOf, tidy } from '../../memory/integers.js';
 import { StFloat, type Value } from '../../memory/object.js';
 import type { Machine } from '../../runtime/machine.js';
-import type { NumberedPrimitives, Plugin, Primitive } from '../../runtime/primitive.js';
+import { PrimitiveError, type NumberedPrimitives, type Plugin, type Primitive } from '../../runtime/primitive.js';
 import { exponentOf, timesTwoPower } from './float-bits.js';
 import { isSmallInteger } from './small-integers.js';
 
@@ -35,8 +35,10 @@ function divide({ memory }: Machine, a: Value, b: Value): Value | undefined {
   return a instanceof StFloat && isOperand(b) && valueOf(b) !== 0 ? memory.newFloat(a.value / valueOf(b)) : undefined;
 }
 
-function comparison(holds: (a: number, b: number) => boolean): Primitive {
-  return (_vm, a, b) => (a instanceof StFloat && isOperand(b) ? holds(a.value, valueOf(b)) : undefined);
+/** An integer is not rounded first: JavaScript compares a number with a bigint exactly. */
+function comparison(holds: (a: number, b: number | bigint) => boolean): Primitive {
+  return (_vm, a, b) =>
+    a instanceof StFloat && isOperand(b) ? holds(a.value, typeof b === 'object' ? b.value : b) : undefined;
 }
 
 function asFloat({ memory }: Machine, receiver: Value): Value | undefined {
@@ -59,9 +61,10 @@ function exponent(_vm: Machine, receiver: Value): Value | undefined {
   return receiver.value === 0 || !Number.isFinite(receiver.value) ? -1 : exponentOf(receiver.value);
 }
 
-function scale({ memory }: Machine, receiver: Value, power: Value): Value | undefined {
-  if (!(receiver instanceof StFloat) || !isSmallInteger(power)) return undefined;
-  return memory.newFloat(timesTwoPower(receiver.value, Number(power)));
+function scale(vm: Machine, receiver: Value, power: Value): Value | undefined {
+  if (!(receiver instanceof StFloat)) return vm.fail(PrimitiveError.BadReceiver);
+  if (!isSmallInteger(power)) return vm.fail(PrimitiveError.BadArgument);
+  return vm.memory.newFloat(timesTwoPower(receiver.value, Number(power)));
 }
 
 function squareRoot({ memory }: Machine, receiver: Value): Value | undefined {
@@ -79,8 +82,8 @@ const ARITHMETIC: NumberedPrimitives = {
   44: comparison((a, b) => a > b),
   45: comparison((a, b) => a <= b),
   46: comparison((a, b) => a >= b),
-  47: comparison((a, b) => a === b),
-  48: comparison((a, b) => a !== b),
+  47: comparison((a, b) => a == b),
+  48: comparison((a, b) => a != b),
   49: multiply,
   50: divide,
   51: truncated,

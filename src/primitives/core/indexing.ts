@@ -94,23 +94,30 @@ export function size(vm: Machine, receiver: Value): Value | undefined {
   return anySize(vm, receiver);
 }
 
+/** The same for an element that can be taken for a character. */
+function textHolderOf(vm: Machine, receiver: Value, index: Value, isWriting: boolean): HeapValue | undefined {
+  const object = holderOf(vm, receiver, index, isWriting);
+  if (object === undefined) return undefined;
+  const { format } = object.shape;
+  return format >= Format.Bytes && format <= Format.Longs ? object : vm.fail(PrimitiveError.BadReceiver);
+}
+
 export function characterAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
   if (hasFormat(receiver, Format.Bytes) && typeof index === 'number' && index >= 1 && index <= receiver.byteCount) {
     return vm.memory.characters[receiver.byteStore[receiver.byteOffset + index - 1]];
   }
-  if (vm.memory.shapeOf(receiver).format <= Format.Context) return vm.fail(PrimitiveError.BadReceiver);
-  const code = anyAt(vm, receiver, index);
-  if (code === undefined) return undefined;
+  const object = textHolderOf(vm, receiver, index, false);
+  if (object === undefined) return undefined;
+  const code = elementOf(vm.memory, object, (index as number) - 1);
   const isCharacter = typeof code === 'number' && code <= GREATEST_CHARACTER;
   return isCharacter ? vm.memory.character(code) : vm.fail(PrimitiveError.BadReceiver);
 }
 
 export function characterAtPut(vm: Machine, receiver: Value, index: Value, character: Value): Value | undefined {
   const code = vm.memory.codeOfCharacter(character);
-  if (code === undefined) return vm.fail(PrimitiveError.BadArgument);
-  const { format } = vm.memory.shapeOf(receiver);
-  if (format <= Format.Method) return vm.fail(PrimitiveError.BadReceiver);
-  return atPut(vm, receiver, index, code) === undefined ? undefined : character;
+  if (!hasFormat(receiver, Format.Bytes) && textHolderOf(vm, receiver, index, true) === undefined) return undefined;
+  // What is not a character fails as any unfit element does, after the checks of the receiver and the index.
+  return atPut(vm, receiver, index, code ?? null) === undefined ? undefined : character;
 }
 
 function floatAt(vm: Machine, receiver: Value, index: Value): Value | undefined {

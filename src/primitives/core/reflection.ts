@@ -2,7 +2,7 @@
 import { classHashOf } from '../../memory/classes.js';
 import { smallIntegerOf } from '../../memory/integers.js';
 import { hasFields, hasFormat, identical } from '../../memory/memory.js';
-import { Header, StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
+import { Header, StFloat, StObject, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
 import { liveSlotCount } from '../../memory/walk.js';
 import { readField, writeField } from '../../runtime/fields.js';
@@ -15,32 +15,48 @@ import { isSmallInteger } from './small-integers.js';
 
 const BEHAVIOR_FIELDS = 3;
 
-function slotHolderOf(vm: Machine, receiver: Value, index: Value): HeapValue | undefined {
+/** The receiver, if it has a named field at that index. Otherwise the primitive has failed. */
+function fieldHolderOf(vm: Machine, receiver: Value, index: Value): StObject | undefined {
   if (!isSmallInteger(index)) return vm.fail(PrimitiveError.BadArgument);
   const object = vm.memory.heapValueOf(receiver);
   if (object === undefined) return vm.fail(PrimitiveError.BadReceiver);
-  const { format, fixed } = object.shape;
-  const isBeyondFields = index > fixed && (format === Format.Fixed || format === Format.Ephemeron);
-  return index < 1 || isBeyondFields ? vm.fail(PrimitiveError.BadIndex) : object;
+  return index >= 1 && index <= object.shape.fixed ? (object as StObject) : vm.fail(PrimitiveError.BadIndex);
 }
 
-/** Named fields come first, then elements. */
-function slotAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
-  const object = slotHolderOf(vm, receiver, index);
+function fieldAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
+  const object = fieldHolderOf(vm, receiver, index);
   if (object === undefined) return undefined;
-  const element = Number(index) - object.shape.fixed;
-  if (element >= 1) return at(vm, object, element);
-  const value = readField(vm, object, Number(index) - 1);
-  return value !== undefined ? value : retryOnHeap(vm, slotAt, receiver, index);
+  const value = readField(vm, object, (index as number) - 1);
+  return value !== undefined ? value : retryOnHeap(vm, fieldAt, receiver, index);
+}
+
+function fieldAtPut(vm: Machine, receiver: Value, index: Value, value: Value): Value | undefined {
+  const object = fieldHolderOf(vm, receiver, index);
+  if (object === undefined) return undefined;
+  if (object.shape.readOnly) return vm.fail(PrimitiveError.NoModification);
+  if (writeField(vm, object, (index as number) - 1, value)) return value;
+  return retryOnHeap(vm, fieldAtPut, receiver, index, value);
+}
+
+/** Slots are the named fields and then the elements. Answers a slot's index as an element, or 0 if it is not one. */
+function elementIndexOf(vm: Machine, receiver: Value, index: Value): number | undefined {
+  if (!isSmallInteger(index)) return vm.fail(PrimitiveError.BadArgument);
+  const { format, fixed } = vm.memory.shapeOf(receiver);
+  if (format === Format.Immediate) return vm.fail(PrimitiveError.BadReceiver);
+  if (format === Format.Method) return vm.fail(PrimitiveError.Unsupported);
+  return format === Format.Fixed || format === Format.Ephemeron ? 0 : Math.max(Number(index) - fixed, 0);
+}
+
+function slotAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
+  const element = elementIndexOf(vm, receiver, index);
+  if (element === undefined) return undefined;
+  return element === 0 ? fieldAt(vm, receiver, index) : at(vm, receiver, element);
 }
 
 function slotAtPut(vm: Machine, receiver: Value, index: Value, value: Value): Value | undefined {
-  const object = slotHolderOf(vm, receiver, index);
-  if (object === undefined) return undefined;
-  if (object.shape.readOnly) return vm.fail(PrimitiveError.NoModification);
-  const element = Number(index) - object.shape.fixed;
-  if (element >= 1) return atPut(vm, object, element, value);
-  return writeField(vm, object, Number(index) - 1, value) ? value : retryOnHeap(vm, slotAtPut, receiver, index, value);
+  const element = elementIndexOf(vm, receiver, index);
+  if (element === undefined) return undefined;
+  return element === 0 ? fieldAtPut(vm, receiver, index, value) : atPut(vm, receiver, element, value);
 }
 
 function methodHolding(vm: Machine, method: Value, index: Value): StObject | undefined {
@@ -116,8 +132,8 @@ function pointsTo(vm: Machine, receiver: Value, target: Value): Value | undefine
 export const REFLECTION_PRIMITIVES: NumberedPrimitives = {
   68: literalAt,
   69: literalAtPut,
-  73: mirrored(slotAt),
-  74: mirrored(slotAtPut),
+  73: mirrored(fieldAt),
+  74: mirrored(fieldAtPut),
   75: mirrored(identityHash),
   110: mirrored((_vm, a, b) => identical(a, b)),
   111: mirrored(({ memory }, receiver) => memory.classOf(receiver)),

@@ -114,9 +114,9 @@ function shift({ memory }: Machine, a: Value, count: Value): Value | undefined {
   return BigInt.asIntN(width, shifted) === shifted ? integerOf(memory, shifted) : undefined;
 }
 
-function makePoint({ memory }: Machine, x: Value, y: Value): Value | undefined {
-  const isCoordinate = isSmallInteger(y) || y instanceof StFloat;
-  return isCoordinate && (isSmallInteger(x) || x instanceof StFloat) ? memory.newPoint(x, y) : undefined;
+function makePoint(vm: Machine, x: Value, y: Value): Value | undefined {
+  if (!isSmallInteger(x) && !(x instanceof StFloat)) return vm.fail(PrimitiveError.BadReceiver);
+  return isSmallInteger(y) || y instanceof StFloat ? vm.memory.newPoint(x, y) : vm.fail(PrimitiveError.BadArgument);
 }
 
 function hashMultiply(vm: Machine, receiver: Value): Value | undefined {
