@@ -58,11 +58,13 @@ class Linker {
   private makeBlanks(): HeapValue[] {
     const { count, classes, formats, sizes } = this.saved;
     const floatClass = this.specialIndex(Special.Float);
+    const floatBytes = this.memory.dialect.floatBits / 8;
     const blank = new Shape(undefined as never, Format.Fixed, 0, false);
     const objects = new Array<HeapValue>(count);
     for (let index = 0; index < count; index++) {
       const isFloat = classes[index] === floatClass;
-      if (isFloat && (formats[index] !== Format.Words || sizes[index] !== 8)) throw corrupt('a float is malformed');
+      if (isFloat && (formats[index] !== Format.Words || sizes[index] !== floatBytes))
+        throw corrupt('a float is malformed');
       objects[index] = isFloat ? new StFloat(blank, NaN) : new StObject(blank, NO_SLOTS);
     }
     return objects;

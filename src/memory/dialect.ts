@@ -33,8 +33,8 @@ export interface Dialect {
   readonly immediateFloats: boolean;
   /** Otherwise blocks are BlockContexts, which share their home's temporaries. */
   readonly closures: boolean;
-  /** Whether a BlockContext may be evaluated while it has a caller, which abandons that evaluation. */
-  readonly restartableBlocks: boolean;
+  /** Whether primitive 117 stands for the one that its method's first literal names. */
+  readonly namedPrimitives: boolean;
   /** The layout of instances, from a class's format field. */
   layout(specification: number): Layout | undefined;
   /** The number of literals that a method with this header has. */

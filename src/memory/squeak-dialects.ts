@@ -60,7 +60,7 @@ export function v3Dialect(closures: boolean): Dialect {
     immediateCharacters: false,
     immediateFloats: false,
     closures,
-    restartableBlocks: false,
+    namedPrimitives: true,
     // The size, which counts the header, is split: six bits at 1 and two at 16.
     layout: (bits) => layoutOf(v3Format((bits >> 7) & 15), ((bits >> 10) & 0xc0) + ((bits >> 1) & 0x3f) - 1),
     literalCount: (header) => (lowBits(header) >> 9) & 255,
@@ -82,7 +82,7 @@ export function spurDialect(wordSize: 4 | 8): Dialect {
     immediateCharacters: true,
     immediateFloats: wordSize === 8,
     closures: true,
-    restartableBlocks: false,
+    namedPrimitives: true,
     layout: (bits) => layoutOf(spurFormat((bits >> 16) & 31), bits & 0xffff),
     literalCount: (header) => lowBits(header) & 0x7fff,
     methodHeader(method: StObject): MethodHeader {

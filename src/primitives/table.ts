@@ -1,6 +1,7 @@
 /** Which primitives each dialect has. A number that was reused between generations appears under each meaning. */
 import type { Dialect } from '../memory/dialect.js';
 import type { NumberedPrimitives, Plugin, PrimitiveEntry, PrimitiveTable } from '../runtime/primitive.js';
+import { BLUE_BOOK_PRIMITIVES } from './blue-book/families.js';
 import { BLOCK_CONTEXT_PRIMITIVES, CLOSURE_PRIMITIVES } from './control/blocks.js';
 import { CONTEXT_PRIMITIVES } from './control/contexts.js';
 import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
@@ -63,10 +64,6 @@ const SPUR: NumberedPrimitives[] = [
   // (one line for each family)
 ];
 
-const BLUE_BOOK: NumberedPrimitives[] = [
-  // (one line for each family)
-];
-
 /** By module name. A primitive that names no module is looked for in all of them. */
 const PLUGINS: Record<string, Plugin> = {
   ...CORE_PLUGINS,
@@ -76,21 +73,18 @@ const PLUGINS: Record<string, Plugin> = {
   // (one line for each plugin)
 };
 
-function familiesOf(dialect: Dialect): NumberedPrimitives[] {
-  if (dialect.family === 'blue-book') return BLUE_BOOK;
-  return [
-    ...SQUEAK,
-    ...(dialect.closures ? WITH_CLOSURES : BEFORE_CLOSURES),
-    ...(dialect.family === 'spur' ? SPUR : []),
-  ];
-}
+const FAMILIES: Record<Dialect['family'], (dialect: Dialect) => NumberedPrimitives[]> = {
+  'blue-book': () => BLUE_BOOK_PRIMITIVES,
+  v3: ({ closures }) => [...SQUEAK, ...(closures ? WITH_CLOSURES : BEFORE_CLOSURES)],
+  spur: () => [...SQUEAK, ...WITH_CLOSURES, ...SPUR],
+};
 
 export class Primitives implements PrimitiveTable {
   private readonly families: NumberedPrimitives[];
   private readonly plugins = new Map(Object.entries(PLUGINS));
 
   constructor(dialect: Dialect) {
-    this.families = familiesOf(dialect);
+    this.families = FAMILIES[dialect.family](dialect);
   }
 
   numbered(index: number): PrimitiveEntry | undefined {

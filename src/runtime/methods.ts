@@ -121,7 +121,7 @@ export class Methods {
   primitiveOf(method: StObject): Primitive | undefined {
     const { primitive: index, argumentCount } = this.vm.memory.dialect.methodHeader(method);
     if (index >= Marker.AnswerSelf && index <= Marker.LastField) return quickPrimitive(index);
-    if (index !== Marker.Named || this.vm.memory.dialect.family === 'blue-book') {
+    if (index !== Marker.Named || !this.vm.memory.dialect.namedPrimitives) {
       return primitiveFor(this.primitives.numbered(index), argumentCount);
     }
     const description = method.slots[1];

@@ -31,7 +31,7 @@ function evaluateBlockContext(vm: Machine, block: Value, ...args: Value[]): Valu
   const code = codeOfBlockContext(vm, block);
   if (code !== undefined) return code.entry(vm.depth + 2, block, ...args);
   return vm.onHeap((caller) => {
-    if (block[Context.sender] !== null && !vm.memory.dialect.restartableBlocks) return undefined;
+    if (block[Context.sender] !== null) return undefined;
     block[Context.sender] = caller;
     block[Context.pc] = block[BlockContext.startPc];
     block[Context.stackPointer] = 0;

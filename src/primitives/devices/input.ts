@@ -59,6 +59,8 @@ export class Input {
   interruptKey = COMMAND_PERIOD;
   /** In the table of external objects. Zero unless the image waits for events. */
   semaphoreIndex = 0;
+  /** If set, takes all events: Smalltalk-80 has a way of its own to get them. */
+  divert: ((event: InputEvent) => void) | null = null;
   // The devices as polling sees them.
   x = 0;
   y = 0;
@@ -80,6 +82,8 @@ export class Input {
 
   /** For hosts, between runs. The VM should run again soon after. */
   post(event: InputEvent): void {
+    this.quietPolls = 0;
+    if (this.divert !== null) return this.divert(event);
     if (event.type === 'wheel') {
       const modifiers = event.modifiers | Modifier.Control;
       this.post({ type: 'character', code: WHEEL_KEYS[event.direction], modifiers });
@@ -88,7 +92,6 @@ export class Input {
       return enqueue(this.unplayed, { ...posted, event: { type: 'up', code: 0, modifiers: event.modifiers } });
     }
     const posted = { event, time: this.vm.host.now(), taken: false };
-    this.quietPolls = 0;
     // An image that waits for events looks for the interrupt key itself.
     const interrupts =
       this.semaphoreIndex === 0 && event.type === 'character' && keystrokeOf(posted) === this.interruptKey;
@@ -137,9 +140,10 @@ export class Input {
     return keystrokeOf(keys[0]);
   }
 
-  poll(): void {
+  /** `isBusy` says that input is waiting elsewhere. */
+  poll(isBusy = false): void {
     if (this.unplayed.length > 0) this.playBack(this.vm.host.now());
-    if (this.screen.changed || this.unplayed.length > 0) this.quietPolls = 0;
+    if (isBusy || this.screen.changed || this.unplayed.length > 0) this.quietPolls = 0;
     this.screen.changed = false;
     if (++this.quietPolls >= POLLS_BEFORE_REST) this.rest();
   }

@@ -23,6 +23,8 @@ export class Screen {
   deferred = false;
   /** Set at each change, for whoever wants to know whether the image is drawing. */
   changed = false;
+  /** Reads the Display. A dialect with another kind of form sets this. */
+  loadForm: (raster: Raster, form: Value) => boolean = loadForm;
 
   private readonly raster = new Raster();
   private shown: Extent = { width: 0, height: 0 };
@@ -50,7 +52,7 @@ export class Screen {
   /** The whole Display. Undefined if the image has none. */
   picture(): Picture | undefined {
     const { raster } = this;
-    if (!loadForm(raster, this.form)) return undefined;
+    if (!this.loadForm(raster, this.form)) return undefined;
     const { width, height } = raster;
     return { width, height, pixels: toRgba(raster, { left: 0, top: 0, width, height }) };
   }
@@ -72,7 +74,7 @@ export class Screen {
   flush(): void {
     const { raster, shown } = this;
     const { host } = this.vm;
-    if (this.right === 0 || host.display === undefined || !loadForm(raster, this.form)) return;
+    if (this.right === 0 || host.display === undefined || !this.loadForm(raster, this.form)) return;
     if (raster.width !== shown.width || raster.height !== shown.height) {
       this.shown = { width: raster.width, height: raster.height };
       this.damageAll();

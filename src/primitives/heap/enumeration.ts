@@ -85,7 +85,7 @@ function instancesOf(vm: Machine, classObject: StObject, held: Value): HeapValue
 }
 
 /** The inverse of `Memory.heapValueOf`. */
-function valueOf({ landmarks }: Memory, object: HeapValue): Value {
+export function valueOf({ landmarks }: Memory, object: HeapValue): Value {
   if (object === landmarks.nilObject) return null;
   return object === landmarks.trueObject ? true : object === landmarks.falseObject ? false : object;
 }

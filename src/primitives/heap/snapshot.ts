@@ -65,8 +65,8 @@ export function adoptHeader(vm: Machine, header: ImageHeader): void {
   vm.scheduler.preemptionYields = header.preemptionYields;
 }
 
-/** Answers false here, and true in the saved image when that resumes. */
-function snapshot(vm: Machine): Value | undefined {
+/** Answers `saved` here, and `resumed` in the saved image when that resumes. */
+export function snapshot(vm: Machine, saved: Value, resumed: Value): Value | undefined {
   return vm.onHeap((context) => {
     const snapshots = vm.state(Snapshots);
     const space = vm.state(Space);
@@ -74,11 +74,11 @@ function snapshot(vm: Machine): Value | undefined {
     const collection = space.collect([], false);
     vm.later(() => space.announce(collection));
     const height = context[Context.stackPointer];
-    pushOnto(context, true);
+    pushOnto(context, resumed);
     try {
       if (!snapshots.store(snapshots.capture(context))) throw new ImageError('there is nowhere to save the image');
       snapshots.failure = null;
-      return false;
+      return saved;
     } catch (error) {
       snapshots.failure = error as Error;
       return undefined;
@@ -88,4 +88,4 @@ function snapshot(vm: Machine): Value | undefined {
   });
 }
 
-export const SNAPSHOT_PRIMITIVES: NumberedPrimitives = { 97: snapshot };
+export const SNAPSHOT_PRIMITIVES: NumberedPrimitives = { 97: (vm) => snapshot(vm, false, true) };

@@ -1,5 +1,6 @@
 /** BitBltPlugin, and the numbers that its primitives had before there were plugins. */
 import { Rule, type Blit } from '../../graphics/blit.js';
+import { walkLine } from '../../graphics/line.js';
 import { warpBits } from '../../graphics/warp.js';
 import { naturalOf } from '../../memory/integers.js';
 import { hasFields, hasFormat } from '../../memory/memory.js';
@@ -53,19 +54,11 @@ function drawLine(vm: Machine, bitBlt: Value, deltaX: Value, deltaY: Value): Val
   const { blit } = blitter;
   const { destX, destY } = blit;
   if (Math.max(Math.abs(destX + deltaX), Math.abs(destY + deltaY)) > vm.memory.maxInteger) return undefined;
-  const flat = Math.abs(deltaX) > Math.abs(deltaY);
-  const long = Math.abs(flat ? deltaX : deltaY);
-  const short = Math.abs(flat ? deltaY : deltaX);
-  for (let along = 1, aside = 0, error = Math.floor(long / 2); along < long; along++) {
-    error -= short;
-    if (error < 0) {
-      error += long;
-      aside++;
-    }
-    blit.destX = destX + Math.sign(deltaX) * (flat ? along : aside);
-    blit.destY = destY + Math.sign(deltaY) * (flat ? aside : along);
+  walkLine(deltaX, deltaY, (x, y) => {
+    blit.destX = destX + x;
+    blit.destY = destY + y;
     blitter.copy();
-  }
+  });
   blitter.finish();
   bitBlt[BitBlt.destX] = destX + deltaX;
   bitBlt[BitBlt.destY] = destY + deltaY;

@@ -9,7 +9,7 @@ import { PrimitiveError, type NumberedPrimitives, type Plugin } from '../../runt
 import { Process } from '../../runtime/scheduler.js';
 
 /** From 1901, where Smalltalk's time begins, to 1970. */
-const EPOCH_MILLISECONDS = 2_177_452_800_000;
+export const EPOCH_MILLISECONDS = 2_177_452_800_000;
 const MILLISECOND_CLOCK_PERIOD = 2 ** 29;
 /** The lowest eighth of the priorities is where images keep their idle process. */
 const IDLE_PRIORITY_SHARE = 8;
@@ -24,7 +24,7 @@ class MillisecondClock {
   }
 }
 
-function elapsed(vm: Machine): number {
+export function elapsed(vm: Machine): number {
   const { origin } = vm.state(MillisecondClock);
   return Math.floor(vm.host.now()) - origin;
 }
@@ -65,7 +65,7 @@ function timeAndOffset(vm: Machine, epoch: number, pair: Value = vm.memory.newAr
 }
 
 /** Nil in place of a semaphore stops the timer. */
-function setTimer(vm: Machine, receiver: Value, semaphore: Value, time: number): Value | undefined {
+export function setTimer(vm: Machine, receiver: Value, semaphore: Value, time: number): Value | undefined {
   if (semaphore !== null && !vm.scheduler.isSemaphore(semaphore)) return vm.fail(PrimitiveError.BadArgument);
   vm.memory.specialObjects.slots[Special.TimerSemaphore] = semaphore;
   vm.wakeAt = semaphore === null ? Infinity : time;

@@ -1,0 +1,105 @@
+/**
+ * Indexing, making and exchanging objects, where the Blue Book differs from its descendants. Objects outgrow 15-bit
+ * SmallIntegers, so indices and sizes may be large integers. A Float has 16-bit words, and the bytes of a method's
+ * header and literals can be read as those of their object pointers.
+ */
+import { singleOf, wordsOfSingle } from '../../memory/blue-book-dialect.js';
+import { naturalOf, safeIntegerOf } from '../../memory/integers.js';
+import { hasFormat } from '../../memory/memory.js';
+import { StFloat, type HeapValue, type StObject, type Value } from '../../memory/object.js';
+import { Format } from '../../memory/shape.js';
+import { Special } from '../../memory/special-objects.js';
+import type { Machine } from '../../runtime/machine.js';
+import { primitiveFor, type NumberedPrimitives, type Primitive } from '../../runtime/primitive.js';
+import { replace } from '../core/copying.js';
+import { unsignedOf } from '../core/elements.js';
+import { at, atPut, characterAt, characterAtPut, size } from '../core/indexing.js';
+import { basicNew, basicNewSized } from '../core/instantiation.js';
+import { REFLECTION_PRIMITIVES } from '../core/reflection.js';
+import { exchangeAll } from '../heap/become.js';
+import { withEntry } from './object-table.js';
+
+const MOST_WORD = 0xffff;
+
+const slotAt = primitiveFor(REFLECTION_PRIMITIVES[73], 1) as Primitive;
+const slotAtPut = primitiveFor(REFLECTION_PRIMITIVES[74], 2) as Primitive;
+
+/** The shared primitives take any JavaScript number as an index. */
+function indexOf({ memory }: Machine, index: Value): Value {
+  return typeof index === 'number' ? index : (safeIntegerOf(memory, index) ?? null);
+}
+
+function reading(primitive: Primitive): Primitive {
+  return (vm, receiver, index) => {
+    if (!(receiver instanceof StFloat)) return primitive(vm, receiver, indexOf(vm, index));
+    return index === 1 || index === 2 ? naturalOf(vm.memory, wordsOfSingle(receiver.value)[index - 1]) : undefined;
+  };
+}
+
+function writing(primitive: Primitive): Primitive {
+  return (vm, receiver, index, value) => {
+    if (!(receiver instanceof StFloat)) return primitive(vm, receiver, indexOf(vm, index), value);
+    const word = unsignedOf(vm.memory, value, MOST_WORD);
+    if (word === undefined || (index !== 1 && index !== 2)) return undefined;
+    const words = wordsOfSingle(receiver.value);
+    words[index - 1] = word;
+    receiver.value = singleOf(...words);
+    return value;
+  };
+}
+
+function elementAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
+  const isLiteral =
+    hasFormat(receiver, Format.Method) && typeof index === 'number' && index <= receiver.slots.length * 2;
+  return isLiteral && index >= 1 ? literalByte(vm, receiver, index - 1) : at(vm, receiver, index);
+}
+
+function literalByte(vm: Machine, method: StObject, offset: number): Value | undefined {
+  const literal = method.slots[offset >> 1];
+  const byteOf = (word: number): number => (offset & 1 ? word : word >> 8) & 255;
+  if (typeof literal === 'number') return byteOf((literal << 1) | 1);
+  return withEntry(vm, vm.memory.heapValueOf(literal) as HeapValue, (entry) => byteOf(entry << 1));
+}
+
+function sizeOf(vm: Machine, receiver: Value): Value | undefined {
+  const count = size(vm, receiver);
+  return typeof count === 'number' ? naturalOf(vm.memory, count) : count;
+}
+
+function replaceRange(vm: Machine, target: Value, start: Value, stop: Value, source: Value, from: Value) {
+  return replace(vm, target, indexOf(vm, start), indexOf(vm, stop), source, indexOf(vm, from));
+}
+
+/** To the image a method is a ByteArray, so only this primitive knows which class has literals. */
+function newMethod(vm: Machine, receiver: Value, byteCount: Value, header: Value): Value | undefined {
+  const { memory } = vm;
+  if (receiver !== memory.special(Special.CompiledMethod) || typeof header !== 'number') return undefined;
+  if (typeof byteCount !== 'number' || byteCount < 0) return undefined;
+  return memory.newMethod(memory.shapeFor(receiver as StObject, Format.Method, 0), header, byteCount);
+}
+
+/** nil, true and false are not objects here, and cannot change places with any. */
+function become(vm: Machine, receiver: Value, other: Value): Value | undefined {
+  if (typeof receiver !== 'object' || typeof other !== 'object' || receiver === null || other === null)
+    return undefined;
+  return receiver === other ? receiver : exchangeAll(vm, [[receiver, other]], receiver, other);
+}
+
+export const OBJECT_PRIMITIVES: NumberedPrimitives = {
+  60: reading(elementAt),
+  61: writing(atPut),
+  62: sizeOf,
+  63: (vm, receiver, index) => characterAt(vm, receiver, indexOf(vm, index)),
+  64: (vm, receiver, index, character) => characterAtPut(vm, receiver, indexOf(vm, index), character),
+  68: REFLECTION_PRIMITIVES[68],
+  69: REFLECTION_PRIMITIVES[69],
+  70: basicNew,
+  71: basicNewSized,
+  72: become,
+  73: reading(slotAt),
+  74: writing(slotAtPut),
+  79: newMethod,
+  105: replaceRange,
+  110: REFLECTION_PRIMITIVES[110],
+  111: REFLECTION_PRIMITIVES[111],
+};
