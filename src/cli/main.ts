@@ -1,20 +1,47 @@
-import { Command } from 'commander';
-import { UsageError } from './failure.js';
-import { info } from './info.js';
-import { run } from './run.js';
+/** The `dorado` command. Each of its commands is a file of its own. */
+import { Command, type CommanderError } from 'commander';
+import manifest from '../../package.json';
+import { evalCommand } from './eval.js';
+import { Status } from './failure.js';
+import { infoCommand } from './info.js';
+import { printError } from './output.js';
+import { replCommand } from './repl.js';
+import { runCommand } from './run.js';
+import { stCommand } from './st.js';
+import { testCommand } from './test.js';
+
+const COMMANDS: (() => Command)[] = [
+  evalCommand,
+  stCommand,
+  replCommand,
+  testCommand,
+  runCommand,
+  infoCommand,
+  // (one line for each command)
+];
+
+function configure(command: Command): Command {
+  command.commands.forEach(configure);
+  return command
+    .configureOutput({
+      outputError: (text) =>
+        printError(
+          text
+            .trim()
+            .replace(/^error/, 'dorado')
+            .replaceAll('\n', ' '),
+        ),
+    })
+    .exitOverride(({ exitCode }: CommanderError) => process.exit(exitCode === 0 ? Status.Success : Status.Usage));
+}
+
+/** An expression may start with a negative number, which would be taken for a flag. */
+function protectNumbers(args: string[]): string[] {
+  return args[0] === 'eval' ? args.map((each) => (/^-\d/.test(each) ? ` ${each}` : each)) : args;
+}
 
 export async function main(args: string[]): Promise<void> {
-  const program = new Command('dorado');
-  program.command('info <image>').action((path: string) => process.exit(info(path)));
-  program
-    .command('run <image> [args...]')
-    .option('--no-jit')
-    .action(async (path: string, rest: string[]) => process.exit(await run(path, rest)));
-  try {
-    await program.parseAsync(args, { from: 'user' });
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    console.error(`dorado: ${error.message}`);
-    process.exit(2);
-  }
+  const program = new Command('dorado').description(manifest.description).version(manifest.version, '-v, --version');
+  for (const make of COMMANDS) program.addCommand(make());
+  await configure(program).parseAsync(protectNumbers(args), { from: 'user' });
 }

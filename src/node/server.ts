@@ -11,10 +11,11 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, extname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import type { Settings } from '../web/protocol.js';
 import { Refusal, ServedFolder } from './server-files.js';
 
 const LOOPBACK = '127.0.0.1';
-const IMAGE_MARK = '<meta name="dorado-image" content=""';
+const SETTINGS_MARK = '<meta name="dorado-settings" content=""';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -40,6 +41,8 @@ export interface ServerOptions {
   page: string;
   /** Without one, no folder is served. */
   image?: string;
+  /** For the page, which also learns the image's name. */
+  settings?: Settings;
   /** Zero for any that is free. */
   port: number;
 }
@@ -50,12 +53,13 @@ export interface PageServer {
   close(): void;
 }
 
-/** The page's files by name. The page learns the image's name from a tag in its head. */
-function loadPage({ page, image }: ServerOptions): Map<string, Uint8Array | string> {
+/** The page's files by name. The page reads its settings from a tag in its head. */
+function loadPage({ page, image, settings }: ServerOptions): Map<string, Uint8Array | string> {
   const files = new Map<string, Uint8Array | string>();
   for (const name of readdirSync(page)) files.set(name, readFileSync(join(page, name)));
-  const mark = IMAGE_MARK.replace('""', () => `"${encodeURIComponent(basename(image ?? ''))}"`);
-  return files.set('index.html', String(files.get('index.html')).replace(IMAGE_MARK, mark));
+  const content = encodeURIComponent(JSON.stringify({ ...settings, image: image && basename(image) }));
+  const mark = SETTINGS_MARK.replace('""', `"${content}"`);
+  return files.set('index.html', String(files.get('index.html')).replace(SETTINGS_MARK, mark));
 }
 
 function send(response: ServerResponse, status: number, extension: string, body: Uint8Array | string): void {
