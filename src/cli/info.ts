@@ -1,19 +1,32 @@
+import { Command } from 'commander';
 import { describeImage } from '../image/describe.js';
+import { exitWith, Status } from './failure.js';
 import { openImage } from './images.js';
+import { formatRows, print } from './output.js';
 
 const SET_NAMES = { 'blue-book': 'Blue Book', v3: 'V3', sista: 'Sista' };
 
-export function info(path: string): number {
-  const facts = describeImage(openImage(path).image);
-  const rows = [
-    ['format', `${facts.format} (${facts.formatNumber}), ${facts.littleEndian ? 'little' : 'big'}-endian`],
-    ['word size', `${facts.wordBits} bits`],
-    ['bytecode sets', facts.bytecodeSets.map((name) => SET_NAMES[name]).join(', ')],
-    ['blocks', facts.closures ? 'closures' : 'block contexts'],
-    ['objects', facts.objects],
-    ['classes', facts.classes],
-    ['methods', facts.methods],
-  ];
-  for (const [name, value] of rows) console.log(`${name}:`.padEnd(15) + value);
-  return 0;
+export function infoCommand(): Command {
+  return new Command('info')
+    .description("print an image's format and counts without running it")
+    .argument('[image]', 'an image, or the zip that it came in (default: the bundled image)')
+    .action(exitWith(info));
+}
+
+async function info(path: string | undefined): Promise<number> {
+  const { image, close } = await openImage(path);
+  close();
+  const facts = describeImage(image);
+  print(
+    formatRows([
+      ['format', `${facts.format} (${facts.formatNumber}), ${facts.littleEndian ? 'little' : 'big'}-endian`],
+      ['word size', `${facts.wordBits} bits`],
+      ['bytecode sets', facts.bytecodeSets.map((name) => SET_NAMES[name]).join(', ')],
+      ['blocks', facts.closures ? 'closures' : 'block contexts'],
+      ['objects', facts.objects],
+      ['classes', facts.classes],
+      ['methods', facts.methods],
+    ]),
+  );
+  return Status.Success;
 }

@@ -1,15 +1,17 @@
-import { createNodeHost } from '../node/host.js';
-import { boot } from '../session/boot.js';
-import { openImage } from './images.js';
+import { Command } from 'commander';
+import { exitWith } from './failure.js';
+import { addSessionFlags, type SessionFlags } from './options.js';
+import { withSession } from './session.js';
 
-export async function run(file: string, args: string[]): Promise<number> {
-  const { image, path } = openImage(file);
-  const host = createNodeHost({ imagePath: path, arguments: args });
-  const vm = boot(image, host);
-  for (;;) {
-    const result = vm.run(100);
-    if (result.state === 'quit') return result.status;
-    if (result.state === 'idle')
-      await new Promise((done) => setTimeout(done, Math.min(result.until - host.now(), 1000)));
-  }
+export function runCommand(): Command {
+  const command = new Command('run')
+    .description('run an image without a window until it quits')
+    .usage('[options] <image> [-- args...]')
+    .argument('<image>', 'an image, or the zip that it came in')
+    .argument('[args...]', 'for the image');
+  return addSessionFlags(command).action(exitWith(run));
+}
+
+function run(image: string, args: string[], flags: SessionFlags): Promise<number> {
+  return withSession({ ...flags, image }, (session) => session.run(), args);
 }
