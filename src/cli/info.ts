@@ -17,9 +17,11 @@ async function info(path: string | undefined): Promise<number> {
   const { image, close } = await openImage(path);
   close();
   const facts = describeImage(image);
+  // The Blue Book's format has none.
+  const number = facts.formatNumber === 0 ? '' : ` (${facts.formatNumber})`;
   print(
     formatRows([
-      ['format', `${facts.format} (${facts.formatNumber}), ${facts.littleEndian ? 'little' : 'big'}-endian`],
+      ['format', `${facts.format}${number}, ${facts.littleEndian ? 'little' : 'big'}-endian`],
       ['word size', `${facts.wordBits} bits`],
       ['bytecode sets', facts.bytecodeSets.map((name) => SET_NAMES[name]).join(', ')],
       ['blocks', facts.closures ? 'closures' : 'block contexts'],

@@ -1,6 +1,7 @@
 /** The flags that commands share. */
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_JIT_OPTIONS, type JitOptions } from '../../jit/options.js';
+import { TRACE_KINDS, type TraceKind } from '../session/trace-lines.js';
 import { printError } from './output.js';
 
 const UNITS: Record<string, number> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
@@ -23,6 +24,7 @@ export interface SessionFlags extends JitFlags {
   /** In bytes. */
   memory?: number;
   sandbox?: string;
+  trace?: TraceKind;
 }
 
 export function parseCount(text: string): number {
@@ -71,7 +73,8 @@ export function addSessionFlags(command: Command, timeout = 'end the run after s
   command
     .option('--timeout <seconds>', timeout, parseSeconds)
     .option('--memory <size>', "limit the image's objects, in MB or as 2G (default: 1G)", parseSize)
-    .option('--sandbox <dir>', 'confine the image to the files in this folder');
+    .option('--sandbox <dir>', 'confine the image to the files in this folder')
+    .addOption(new Option('--trace <what>', 'list each on standard error; implies --no-jit').choices(TRACE_KINDS));
   return addJitFlags(command).option('--jit-stats', "print the JIT's statistics on standard error at the end");
 }
 

@@ -13,5 +13,5 @@ export function runCommand(): Command {
 }
 
 function run(image: string, args: string[], flags: SessionFlags): Promise<number> {
-  return withSession({ ...flags, image }, (session) => session.run(), args);
+  return withSession({ ...flags, image, traceScope: 'everything' }, (session) => session.run(), args);
 }

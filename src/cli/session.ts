@@ -6,6 +6,8 @@ import { nativePath, portablePath, replaceFile } from '../node/files.js';
 import { createNodeHost } from '../node/host.js';
 import { newHostString } from '../primitives/platform/names.js';
 import { Session, type Limits } from '../session/session.js';
+import { traceLine, type TraceKind } from '../session/trace-lines.js';
+import { trace, type TraceScope } from '../session/trace.js';
 import { UsageError, withFile } from './failure.js';
 import { openImage } from './images.js';
 import { jitOptionsOf, type SessionFlags } from './options.js';
@@ -14,7 +16,7 @@ import type { SourceFile } from './sources.js';
 
 /** Answers what `action` does, which is the exit status. `args` are for the image. */
 export async function withSession(
-  flags: SessionFlags,
+  flags: SessionFlags & { traceScope?: TraceScope },
   action: (session: Session) => Promise<number>,
   args: readonly string[] = [],
 ): Promise<number> {
@@ -27,12 +29,21 @@ export async function withSession(
   const stdio = { writeOutput: standardOutput.writeBytes, writeError: standardError.writeBytes };
   const host = createNodeHost({ imagePath: path, arguments: args, sandbox, stdio });
   const deadline = host.now() + (flags.timeout ?? Infinity);
-  const session = new Session(image, host, { jit: jitOptionsOf(flags), memoryLimit: flags.memory, deadline });
+  const jit = jitOptionsOf({ ...flags, jit: flags.jit && flags.trace === undefined });
+  const session = new Session(image, host, { jit, memoryLimit: flags.memory, deadline });
+  if (flags.trace !== undefined) printTrace(session, flags.trace, flags.traceScope ?? 'scripts');
   try {
     return await action(session);
   } finally {
     if (flags.jitStats) printError(formatStatistics(session.jit.statistics));
   }
+}
+
+function printTrace({ machine }: Session, kind: TraceKind, scope: TraceScope): void {
+  trace(machine, scope, (event) => {
+    const line = traceLine(event, kind);
+    if (line !== undefined) printError(line);
+  });
 }
 
 function formatStatistics(counts: JitStatistics): string {
@@ -88,7 +99,7 @@ export async function save(session: Session, file: string): Promise<void> {
   const bytes = await session.snapshot();
   const origin = nativePath(session.machine.host.system?.imagePath ?? '');
   const target = resolve(file);
-  const changesOf = (image: string): string => `${image.replace(/\.image$/, '')}.changes`;
+  const changesOf = (image: string): string => `${image.replace(/\.im(age)?$/, '')}.changes`;
   const copy = (from: string, to: string): void => withFile('write', to, () => replaceFile(to, readFileSync(from)));
   const companions = existsSync(origin) && origin !== target ? readdirSync(dirname(origin)) : [];
   for (const name of companions.filter((each) => each.endsWith('.sources'))) {

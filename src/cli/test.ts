@@ -35,7 +35,7 @@ function test(pattern: string | undefined, flags: TestFlags): Promise<number> {
     withFile('write', junit, () => mkdirSync(dirname(junit), { recursive: true }));
     checkWritable(junit);
   }
-  return withSession({ ...flags, timeout: undefined }, async (session) => {
+  return withSession({ ...flags, timeout: undefined, traceScope: 'everything' }, async (session) => {
     for (const file of files) await load(session, file);
     const runner = new TestRunner(session);
     const tests = select(await runner.find(), pattern);

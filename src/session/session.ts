@@ -44,6 +44,7 @@ export interface Limits {
 const SNAPSHOT_MESSAGES: [string, Value[]][] = [
   ['snapshot:andQuit:embedded:clearAllClassState:', [true, false, false, false]],
   ['snapshot:andQuit:', [true, false]],
+  ['snapshot', []],
   ['snapshotPrimitive', []],
 ];
 /** An image that insists on an answer would otherwise ask for ever. */
@@ -140,6 +141,9 @@ export class Session {
       if (message === undefined) throw new ImageError('this image does not know how to save itself');
       const snapshots = machine.state(Snapshots);
       const { store } = snapshots;
+      // Smalltalk-80 names a file for each snapshot.
+      const { system } = machine.host;
+      const imagePath = system?.imagePath ?? '';
       const taken: { bytes?: Uint8Array; restart?: StartUp } = {};
       snapshots.store = (bytes) => Boolean(Object.assign(taken, { bytes, restart: new StartUp(machine) }));
       this.isHousekeeping = true;
@@ -151,6 +155,7 @@ export class Session {
       } finally {
         await this.settle(taken.restart ?? new StartUp(machine));
         snapshots.store = store;
+        if (system !== undefined) system.imagePath = imagePath;
       }
       if (taken.bytes === undefined) throw snapshots.failure ?? new ImageError('the image did not save itself');
       return taken.bytes;

@@ -92,11 +92,21 @@ const read: Operation = (vm, files, path, position, buffer) => {
   return using(files, path, 'read', (file) => naturalOf(vm.memory, file.read(buffer.bytes, positionOf(vm, position))));
 };
 
+/** A FileStream writes back each page that it leaves, changed or not. That must not disturb a file that is only read. */
+function holds(files: FileSystem, path: string, position: number, bytes: Uint8Array): boolean {
+  if ((files.status(path)?.size ?? 0) < position + bytes.length) return false;
+  const present = new Uint8Array(bytes.length);
+  using(files, path, 'read', (file) => file.read(present, position));
+  return present.every((byte, index) => byte === bytes[index]);
+}
+
 const write: Operation = (vm, files, path, position, buffer, count) => {
   if (!hasFormat(buffer, Format.Bytes) || typeof count !== 'number' || count < 0 || count > buffer.byteCount) return;
-  if (count === 0) return count;
+  const bytes = buffer.bytes.subarray(0, count);
+  const start = positionOf(vm, position);
+  if (count === 0 || holds(files, path, start, bytes)) return count;
   return using(files, path, 'update', (file) => {
-    file.write(buffer.bytes.subarray(0, count), positionOf(vm, position));
+    file.write(bytes, start);
     return count;
   });
 };
