@@ -174,6 +174,8 @@ export class Memory {
         return isOneOf(Special.BlockClosure, Special.FullBlockClosure) ? Format.Closure : Format.Pointers;
       case Format.Bytes:
       case Format.LargeInteger:
+        // Smalltalk-80's class formats have no code for methods.
+        if (isOneOf(Special.CompiledMethod)) return Format.Method;
         return isOneOf(Special.LargePositiveInteger, Special.LargeNegativeInteger) ? Format.LargeInteger : Format.Bytes;
       case Format.Shorts:
       case Format.Words:

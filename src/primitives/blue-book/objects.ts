@@ -8,13 +8,12 @@ import { naturalOf, safeIntegerOf } from '../../memory/integers.js';
 import { hasFormat } from '../../memory/memory.js';
 import { StFloat, type HeapValue, type StObject, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
-import { Special } from '../../memory/special-objects.js';
 import type { Machine } from '../../runtime/machine.js';
 import { primitiveFor, type NumberedPrimitives, type Primitive } from '../../runtime/primitive.js';
 import { replace } from '../core/copying.js';
 import { unsignedOf } from '../core/elements.js';
 import { at, atPut, characterAt, characterAtPut, size } from '../core/indexing.js';
-import { basicNew, basicNewSized } from '../core/instantiation.js';
+import { INSTANTIATION_PRIMITIVES, basicNew, basicNewSized } from '../core/instantiation.js';
 import { REFLECTION_PRIMITIVES } from '../core/reflection.js';
 import { exchangeAll } from '../heap/become.js';
 import { withEntry } from './object-table.js';
@@ -70,14 +69,6 @@ function replaceRange(vm: Machine, target: Value, start: Value, stop: Value, sou
   return replace(vm, target, indexOf(vm, start), indexOf(vm, stop), source, indexOf(vm, from));
 }
 
-/** To the image a method is a ByteArray, so only this primitive knows which class has literals. */
-function newMethod(vm: Machine, receiver: Value, byteCount: Value, header: Value): Value | undefined {
-  const { memory } = vm;
-  if (receiver !== memory.special(Special.CompiledMethod) || typeof header !== 'number') return undefined;
-  if (typeof byteCount !== 'number' || byteCount < 0) return undefined;
-  return memory.newMethod(memory.shapeFor(receiver as StObject, Format.Method, 0), header, byteCount);
-}
-
 /** nil, true and false are not objects here, and cannot change places with any. */
 function become(vm: Machine, receiver: Value, other: Value): Value | undefined {
   if (typeof receiver !== 'object' || typeof other !== 'object' || receiver === null || other === null)
@@ -98,7 +89,7 @@ export const OBJECT_PRIMITIVES: NumberedPrimitives = {
   72: become,
   73: reading(slotAt),
   74: writing(slotAtPut),
-  79: newMethod,
+  79: INSTANTIATION_PRIMITIVES[79],
   105: replaceRange,
   110: REFLECTION_PRIMITIVES[110],
   111: REFLECTION_PRIMITIVES[111],
