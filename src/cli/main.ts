@@ -4,6 +4,7 @@ import manifest from '../../package.json';
 import { evalCommand } from './eval.js';
 import { Status } from './failure.js';
 import { infoCommand } from './info.js';
+import { openCommand } from './open.js';
 import { printError } from './output.js';
 import { replCommand } from './repl.js';
 import { runCommand } from './run.js';
@@ -16,6 +17,7 @@ const COMMANDS: (() => Command)[] = [
   replCommand,
   testCommand,
   runCommand,
+  openCommand,
   infoCommand,
   // (one line for each command)
 ];

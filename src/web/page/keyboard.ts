@@ -129,7 +129,7 @@ export class Keyboard {
     const code = this.held.get(event.code);
     this.held.delete(event.code);
     if (code === undefined) this.listener.setModifiers(modifiersOf(event));
-    else this.listener.post({ type: 'up', code, modifiers: modifiersOf(event) });
+    else this.listener.post({ type: 'up', code, modifiers: strokeOf(event)?.modifiers ?? 0 });
   }
 
   private releaseAll(): void {
