@@ -31,16 +31,18 @@ export async function withSession(
   const deadline = host.now() + (flags.timeout ?? Infinity);
   const jit = jitOptionsOf({ ...flags, jit: flags.jit && flags.trace === undefined });
   const session = new Session(image, host, { jit, memoryLimit: flags.memory, deadline });
-  if (flags.trace !== undefined) printTrace(session, flags.trace, flags.traceScope ?? 'scripts');
   try {
+    if (flags.trace !== undefined) await startTrace(session, flags.trace, flags.traceScope ?? 'scripts');
     return await action(session);
   } finally {
     if (flags.jitStats) printError(formatStatistics(session.jit.statistics));
   }
 }
 
-function printTrace({ machine }: Session, kind: TraceKind, scope: TraceScope): void {
-  trace(machine, scope, (event) => {
+async function startTrace(session: Session, kind: TraceKind, scope: TraceScope): Promise<void> {
+  // A start-up may evaluate scripts of its own.
+  if (scope === 'scripts') await session.start();
+  trace(session.machine, scope, (event) => {
     const line = traceLine(event, kind);
     if (line !== undefined) printError(line);
   });

@@ -79,7 +79,7 @@ export class CompilerEvaluator implements Evaluator {
     private readonly text: ImageText,
     private readonly send: Send,
   ) {
-    mirror.intercept('Encoder', /^undeclared:$/, (_vm, encoder, name) =>
+    mirror.intercept('Encoder', /^(undeclared|declareUndeclared):$/, (_vm, encoder, name) =>
       this.compiling === null ? undefined : vm.onHeap((context) => this.resolve(context, encoder, name)),
     );
   }
