@@ -21,6 +21,8 @@ const MOST_QUEUED = 4096;
 const HOLD_MILLISECONDS = 60;
 const HOLD_POLLS = 3;
 const STALE_MILLISECONDS = 5000;
+/** Editors look at a key and then ask which modifiers are down. For so many polls, the answer is those of that key. */
+const KEY_POLLS = 8;
 /** After so many polls without input or drawing, the VM sleeps at every few. */
 const POLLS_BEFORE_REST = 1000;
 const POLLS_BETWEEN_RESTS = 32;
@@ -72,6 +74,8 @@ export class Input {
   private readonly keys: Posted[] = [];
   private holdUntil = 0;
   private holdPolls = 0;
+  private keyModifiers = 0;
+  private keyPolls = 0;
   private quietPolls = 0;
   private restedAt = 0;
   private readonly screen: Screen;
@@ -127,14 +131,18 @@ export class Input {
     this.poll();
     if (this.holdPolls === HOLD_POLLS) this.holdUntil = this.vm.host.now() + HOLD_MILLISECONDS;
     if (this.holdPolls > 0) this.holdPolls--;
-    return (this.modifiers << 3) | this.buttons;
+    if (this.keyPolls === 0 || this.buttons !== 0) return (this.modifiers << 3) | this.buttons;
+    this.keyPolls--;
+    return this.keyModifiers << 3;
   }
 
   pollKeyboard(take: boolean): number | null {
     this.poll();
     const { keys } = this;
     while (keys[0]?.taken) keys.shift();
+    this.keyPolls = keys.length === 0 ? 0 : KEY_POLLS;
     if (keys.length === 0) return null;
+    this.keyModifiers = keys[0].event.modifiers;
     this.quietPolls = 0;
     keys[0].taken = take;
     return keystrokeOf(keys[0]);

@@ -1,0 +1,58 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { IMAGES, hasImage } from '../support/corpus.js';
+import { scratchImage } from '../support/scratch.js';
+import { openDesktop } from './open.js';
+
+const PROJECTS = join(dirname(IMAGES.scratch), 'Projects');
+const GREEN_FLAG = [965, 53];
+const UNDER_THE_BALL = [835, 380];
+/** Between them they use colour effects, distortions, notes and the microphone. */
+const SAMPLE = /WHEEE|SoundGraph|TwinkleTwinkle/;
+
+async function startScratch(project?: string) {
+  const desktop = await openDesktop(scratchImage('scratch'), project === undefined ? [] : [join(PROJECTS, project)]);
+  const watched = [
+    desktop.watch('Debugger class', /^open/),
+    desktop.watch('DialogBoxMorph class', /^(inform|warn)/),
+    desktop.watch('ScratchProcess', /^errorFlag:$/),
+  ];
+  const installed = desktop.watch('ScratchFrameMorph', /^initializeWatcherPositions$/);
+  const troubles = () => [...watched.flat(), ...Array(desktop.beeps).fill('beep')];
+  await desktop.until(() => installed.length > 0 || troubles().length > 0);
+  await desktop.wait(500);
+  return { desktop, troubles };
+}
+
+describe.skipIf(!hasImage('scratch'))('Scratch', () => {
+  test('starts with no error', async () => {
+    const { desktop, troubles } = await startScratch();
+    await desktop.settle();
+    expect(troubles()).toEqual([]);
+  });
+
+  test('plays Pong, with sound', async () => {
+    const { desktop, troubles } = await startScratch('Games/4 Pong.sb');
+    const isAudible = () => desktop.sounds.some((samples) => samples.some((sample) => Math.abs(sample) > 1000));
+    expect(isAudible()).toBe(false);
+    await desktop.click(...GREEN_FLAG);
+    await desktop.mouse(...UNDER_THE_BALL);
+    await desktop.until(isAudible);
+    expect(troubles()).toEqual([]);
+  });
+
+  const all = hasImage('scratch')
+    ? readdirSync(PROJECTS, { recursive: true }).filter((name) => /\.sb$/.test(name))
+    : [];
+  const projects = all.filter((name) => process.env.DORADO_SCRATCH === 'all' || SAMPLE.test(name)).sort();
+
+  test.each(projects)('opens and runs %s', async (project) => {
+    const { desktop, troubles } = await startScratch(project);
+    const starts = desktop.watch('ScratchFrameMorph', /^shoutGo$/);
+    await desktop.click(...GREEN_FLAG);
+    await desktop.until(() => starts.length > 0 || troubles().length > 0);
+    await desktop.wait(1000);
+    expect(troubles()).toEqual([]);
+  });
+});
