@@ -61,6 +61,8 @@ const PARAMETERS: Readonly<Record<number, Parameter | undefined>> = {
   23: tuning('extraMemory', 2 ** 32 - 1),
   40: { get: (vm) => vm.memory.dialect.wordSize },
   41: { get: (vm) => vm.state(Snapshots).header.formatNumber },
+  // Stack pages. Images take any to mean Cog's primitives, the mirrors among them, and Cog's formats, which are odd.
+  42: { get: (vm) => vm.state(Snapshots).header.formatNumber & 1 },
   43: tuning('stackPages', 0xffff),
   45: tuning('edenBytes', 2 ** 32 - 1),
   47: tuning('codeKilobytes', 0xffff, 1024),
