@@ -33,7 +33,7 @@ export function parseCount(text: string): number {
 }
 
 /** Answers milliseconds. */
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   if (!/^(\d+\.?\d*|\.\d+)s?$/.test(text) || parseFloat(text) === 0) {
     throw new InvalidArgumentError('It must be a number of seconds above 0.');
   }
