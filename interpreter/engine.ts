@@ -57,10 +57,16 @@ export class Interpreter implements Engine {
 
   /** Answers whether the code now has a compiled body. */
   offer(code: Code): boolean {
+    code.heat = Math.min(code.heat, NEVER >> 1);
     if (this.compiler !== null) this.compiler.offer(code);
     else code.compileAt = NEVER;
-    if (code.heat > NEVER) code.heat = NEVER >> 1;
     return code.body !== activate;
+  }
+
+  /** To be called when a frame is taken up at a step that has no continuation. */
+  offerStep(step: Step): void {
+    const { compiler } = this;
+    if (compiler !== null && ++step.resumptions > compiler.stepThreshold) compiler.offerStep(step);
   }
 
   resume(context: StObject): Value | undefined {
@@ -78,7 +84,7 @@ export class Interpreter implements Engine {
     context[Context.pc] = vm.mark;
     context[Context.stackPointer] = code.keptSlots;
     if (height === step.height && height <= context.slots.length) {
-      if (step.continuation === null) this.compiler?.offerStep(step);
+      if (step.continuation === null) this.offerStep(step);
       if (step.continuation !== null) return step.continuation(0, context);
     }
     const slots = reserveSlots(context, Math.max(code.frameSize, height));

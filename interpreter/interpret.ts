@@ -137,10 +137,10 @@ export function interpret(
         const isBackward = step.target.pc <= step.pc;
         step = step.target;
         if (!isBackward) continue;
-        if (++code.heat > code.compileAt) engine.offer(code);
+        if (code.heat <= code.compileAt) code.heat++;
         if (--vm.fuel < depth && vm.poll(depth)) break frame;
-        if (engine.compiler === null || sp !== step.height) continue;
-        if (step.continuation === null && ++iterations > LONG_LOOP) engine.compiler.offerStep(step);
+        if (sp !== step.height) continue;
+        if (step.continuation === null && ++iterations > LONG_LOOP) engine.offerStep(step);
         if (step.continuation === null) continue;
         context ??= newContext(code, receiver, closure, slots);
         context.slots = slots;
@@ -236,7 +236,7 @@ export function interpret(
 }
 
 function isPlain(holder: Value, field: number): holder is StObject {
-  return holder instanceof StObject && field < holder.shape.fixed && !holder.shape.guarded;
+  return holder instanceof StObject && field < holder.shape.plainFields;
 }
 
 function homeSlots(block: StObject | null): Value[] {

@@ -38,3 +38,18 @@ export interface JitStatistics {
   /** Frames that were written out as contexts. */
   contextsMade: number;
 }
+
+export function noStatistics(): JitStatistics {
+  return {
+    compiled: 0,
+    refused: 0,
+    invalidated: 0,
+    compileMilliseconds: 0,
+    monomorphicSites: 0,
+    polymorphicSites: 0,
+    megamorphicSites: 0,
+    inlinedSends: 0,
+    exits: 0,
+    contextsMade: 0,
+  };
+}

@@ -54,8 +54,6 @@ export class Memory {
   fullClosureShape: Shape | null = null;
   /** The first 256 characters. */
   characters: Value[] = newSlots(256);
-  /** Whether any object with named fields has been read-only. Until then, compiled stores need no check. */
-  hasReadOnlyFields = false;
   /** Whether any object has been weak or an ephemeron. Until then, a collection has nothing to do. */
   hasWeakness = false;
   /** In Spur, the hash that the next class to need one gets: see classes.ts. */
@@ -140,7 +138,6 @@ export class Memory {
     if (shape === undefined) {
       shape = new Shape(classObject, refined, fixed, readOnly);
       this.shapes.set(classObject, [...known, shape]);
-      if (readOnly && fixed > 0) this.hasReadOnlyFields = true;
       if (refined === Format.Weak || refined === Format.Ephemeron) this.hasWeakness = true;
     }
     return shape;

@@ -39,6 +39,8 @@ export class Shape {
   readonly inlined: number;
   /** Whether reading or writing a named field takes more than a load or a store. */
   readonly guarded: boolean;
+  /** How many named fields take no more than that. */
+  readonly plainFields: number;
   /** On the shape of a class: the shape that the class last gave its instances. */
   instances: Shape | null = null;
   /** The class's format field when this shape was last found right for new instances. */
@@ -53,5 +55,6 @@ export class Shape {
   ) {
     this.inlined = Math.min(fixed, INLINE_FIELDS);
     this.guarded = readOnly || format === Format.Context || format === Format.Closure;
+    this.plainFields = this.guarded ? 0 : fixed;
   }
 }

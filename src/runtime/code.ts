@@ -16,6 +16,8 @@ import type { Step } from './step.js';
 
 export type Entry = (this: Code, depth: number, receiver: Value, ...args: Value[]) => Value | undefined;
 
+const MOST_FIELDS = 0xffff;
+
 export const enum CodeKind {
   Method,
   /** The body of a closure, within its method's bytecodes. */
@@ -48,7 +50,7 @@ export class Code {
   first: Step | null = null;
   stepCount = 0;
   frameSize = 0;
-  /** One more than the highest field of the receiver that it or its blocks use. */
+  /** One more than the highest field of the receiver that it uses. */
   fieldCount = 0;
   takesError = false;
   /** It makes BlockContexts, so its temporaries must live in its context. */
@@ -58,8 +60,8 @@ export class Code {
   /** By offset, the steps of the method and of the blocks within it. */
   steps: (Step | undefined)[] | null = null;
   blocks: Code[] | null = null;
-  /** It has run on a receiver whose fields need care, so compiled code checks each access. */
-  guarded = false;
+  /** The fewest plain fields of any receiver that it has been found for. Compiled code relies on those. */
+  assuredFields = MOST_FIELDS;
   /** The selectors whose tables hold it. */
   foundBy: Selector[] | null = null;
   /** Where a lookup first found it. */

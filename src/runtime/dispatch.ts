@@ -144,7 +144,10 @@ export class Dispatch {
 
   /** To be called before a method first runs on receivers of a shape. */
   admit(code: Code, shape: Shape): void {
-    if (shape.guarded) this.vm.methods.guard(code);
+    if (shape.plainFields >= code.assuredFields) return;
+    const wasAssured = code.assuredFields >= code.fieldCount;
+    code.assuredFields = shape.plainFields;
+    if (wasAssured && code.assuredFields < code.fieldCount) this.vm.observer?.codeChanged(code);
   }
 
   /** Searches a class and its ancestors. */

@@ -38,7 +38,7 @@ export interface CodeObserver {
   /** Any lookup may have changed, though most have not. */
   lookupsFlushed(): void;
   codeChanged(code: Code): void;
-  /** Classes were replaced, the special objects changed, or fields may now be read-only. */
+  /** Classes were replaced, or the special objects changed. */
   assumptionsChanged(reason: string): void;
 }
 

@@ -110,13 +110,6 @@ export class Methods {
     this.changed(method);
   }
 
-  /** Notes that a method is to run on receivers whose fields need care. */
-  guard(code: Code): void {
-    if (code.guarded) return;
-    code.guarded = true;
-    this.vm.observer?.codeChanged(code);
-  }
-
   /** The primitive that a method's header or first literal names, if this VM has it. */
   primitiveOf(method: StObject): Primitive | undefined {
     const { primitive: index, argumentCount } = this.vm.memory.dialect.methodHeader(method);

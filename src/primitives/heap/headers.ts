@@ -34,10 +34,8 @@ function setReadOnly(vm: Machine, value: Value, readOnly: Value): Value | undefi
   if (readOnly === object.shape.readOnly) return readOnly;
   if (readOnly && mustStayWritable(vm, object)) return vm.fail(PrimitiveError.Inappropriate);
   return vm.onHeap(() => {
-    const hadReadOnlyFields = memory.hasReadOnlyFields;
     const { classObject, format, fixed } = object.shape;
     object.shape = memory.shapeFor(classObject, format, fixed, readOnly);
-    if (memory.hasReadOnlyFields !== hadReadOnlyFields) vm.observer?.assumptionsChanged('an object became read-only');
     return !readOnly;
   });
 }
