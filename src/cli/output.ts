@@ -2,6 +2,8 @@
 import { PROCESS_STREAMS } from '../node/stdio.js';
 
 const LINE_FEED = 10;
+/** What a shell reports for a program that SIGPIPE ended. */
+const BROKEN_PIPE_STATUS = 141;
 const ERASE_LINE = '\r\x1b[K';
 
 /** Progress, on a terminal only. It gives way to any other output. */
@@ -37,7 +39,7 @@ class Channel {
       this.sink(bytes);
     } catch (error) {
       // The reader has seen enough, as `head` does.
-      if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit(0);
+      if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit(BROKEN_PIPE_STATUS);
       throw error;
     }
   };
@@ -62,6 +64,7 @@ export const standardError = new Channel(PROCESS_STREAMS.writeError);
 
 /** On a line of its own. */
 export function print(text: string): void {
+  standardError.finishLine();
   standardOutput.writeLine(text);
 }
 

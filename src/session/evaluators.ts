@@ -65,8 +65,14 @@ const ANNOTATION =
 /** The parser is never far from the top of the stack when it complains. */
 const MOST_FRAMES_TO_PARSER = 40;
 
+/** Writes assignments as the first Smalltalks do, with the underscore that they show as an arrow. No column moves. */
+function withArrows(code: string): string {
+  return code.replace(/\$[^]|'[^']*'|"[^"]*"|:=/g, (token) => (token === ':=' ? '_ ' : token));
+}
+
 /** For every image whose Compiler descends from Smalltalk-80's. */
 export class CompilerEvaluator implements Evaluator {
+  private readonly knowsColonEquals: boolean;
   private readonly variables = new Map<string, StObject>();
   /** The source that is being compiled, as the image has it. */
   private compiling: { string: string; isScript: boolean } | null = null;
@@ -79,6 +85,8 @@ export class CompilerEvaluator implements Evaluator {
     private readonly text: ImageText,
     private readonly send: Send,
   ) {
+    const scanner = mirror.classNamed('Scanner');
+    this.knowsColonEquals = scanner === undefined || mirror.methodsMatching(scanner, /^xColon$/).length > 0;
     mirror.intercept('Encoder', /^(undeclared|declareUndeclared):$/, (_vm, encoder, name) =>
       this.compiling === null ? undefined : vm.onHeap((context) => this.resolve(context, encoder, name)),
     );
@@ -126,7 +134,7 @@ export class CompilerEvaluator implements Evaluator {
 
   /** Sends a message whose first argument is the source. */
   private async compile(source: Source, receiver: Value, selector: string, rest: Value[]): Promise<Value> {
-    const string = this.text.newSource(source.text);
+    const string = this.text.newSource(this.knowsColonEquals ? source.text : withArrows(source.text));
     this.compiling = { string: textOf(string) ?? source.text, isScript: selector.startsWith('evaluate') };
     try {
       return await this.send(receiver, selector, [string, ...rest], (chain) => this.diagnose(source, chain));

@@ -260,6 +260,7 @@ export class Session {
       },
       stopped: (trouble) => (supervisor.task === null ? this.mishaps.push(trouble) : supervisor.fail(trouble)),
       notice: (line) => this.notice(line),
+      lookedAtInput: () => supervisor.countLook(),
     }).install();
     const evaluator = Kind === undefined ? null : new Kind(machine, mirror, text, this.sendNow);
     return (this.tools = { text, supervisor, transcript, evaluator });

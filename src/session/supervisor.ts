@@ -7,6 +7,7 @@ import { Special } from '../memory/special-objects.js';
 import { Space } from '../primitives/heap/space.js';
 import type { Machine, RunResult } from '../runtime/machine.js';
 import { nameOfClass } from '../runtime/names.js';
+import { Process } from '../runtime/scheduler.js';
 import { chainOf, describeStack, receiverOf } from './backtrace.js';
 import { SmalltalkError, type FailureKind } from './errors.js';
 import type { Mirror } from './mirror.js';
@@ -20,6 +21,8 @@ import { WAITING_FOR_USER, type Trouble } from './traps.js';
 const ENTRANCE = /^(Compiler|Workspace)( class)?$/;
 /** How often a process may put the machine to sleep by polling the input before it is taken for a dialog. */
 const MOST_POLLING_RESTS = 100;
+/** The same for polling that never lets the machine sleep. */
+const MOST_LOOKS = 200_000;
 /** The first rest at which a walk of the heap looks for a deadlock. The gaps then double. */
 const FIRST_DEADLOCK_SEARCH = 16;
 /** In the machine's polls: the work that describing an error, or unwinding after it, may take. */
@@ -44,6 +47,8 @@ export class Supervisor {
   /** The message that is being sent. */
   task: Task | null = null;
   private trouble: Trouble | null = null;
+  /** How often the task has polled the input. */
+  private looks = 0;
 
   constructor(
     private readonly vm: Machine,
@@ -62,7 +67,9 @@ export class Supervisor {
   async send(message: Message): Promise<Value> {
     const { receiver, selector, args } = message;
     const task = new Task(this.vm, this.mirror, receiver, selector, args);
-    const outcome = await this.attempt(task, message.priority, message.deadline, this.hopeOf(task));
+    const outcome = await this.attempt(task, message.priority, message.deadline, this.hopeOf(task), () =>
+      this.runOutOfMemory(task),
+    );
     if ('answer' in outcome) return outcome.answer;
     const { trouble } = outcome;
     const reason = trouble.kind === 'error' ? message.diagnose?.(trouble.chain) : undefined;
@@ -78,6 +85,10 @@ export class Supervisor {
   fail(trouble: Trouble): void {
     this.trouble ??= trouble;
     this.pump.wake();
+  }
+
+  countLook(): void {
+    if (this.vm.scheduler.activeProcess === this.task?.process) this.looks++;
   }
 
   interrupt(): void {
@@ -114,6 +125,7 @@ export class Supervisor {
     priority: number,
     deadline: number,
     despair: (result: RunResult) => Trouble | undefined,
+    onLowSpace: () => void,
   ): Promise<Outcome> {
     const { vm } = this;
     const space = vm.state(Space);
@@ -121,8 +133,9 @@ export class Supervisor {
     this.pump.assertAlive();
     this.task = task;
     this.trouble = null;
+    this.looks = 0;
     vm.roots.add(root);
-    space.onLowSpace = () => this.runOutOfMemory(space.limit);
+    space.onLowSpace = onLowSpace;
     task.start(priority);
     try {
       return await this.pump.until((result): Outcome | undefined => {
@@ -141,12 +154,16 @@ export class Supervisor {
     }
   }
 
-  private runOutOfMemory(limit: number): void {
+  private runOutOfMemory({ process }: Task): void {
     const { vm } = this;
-    const culprit = vm.scheduler.leaving ?? vm.scheduler.activeProcess;
-    const message = `out of memory: the limit is ${Math.round(limit / MEGABYTE)} MB`;
+    const current = vm.scheduler.leaving ?? vm.scheduler.activeProcess;
+    // The timer's process may happen to be running, and the image cannot do without that.
+    const isVital =
+      current[Process.priority] === vm.scheduler.readyLists.length || processes.isIdlePriority(vm, current);
+    const culprit = isVital ? process : current;
+    const message = `out of memory: the limit is ${Math.round(vm.state(Space).limit / MEGABYTE)} MB`;
     this.trouble ??= this.troubleOf(culprit, 'error', message);
-    if (!processes.isIdlePriority(vm, culprit)) processes.suspend(vm, culprit);
+    processes.suspend(vm, culprit);
     vm.pause();
   }
 
@@ -159,7 +176,9 @@ export class Supervisor {
     let nextSearch = FIRST_DEADLOCK_SEARCH;
     return (result) => {
       if (task.isTerminated) return { kind: 'terminated', message: 'the process was terminated', process, chain: [] };
-      if (!processes.isResting(vm, result) || this.isAttended) return undefined;
+      if (this.isAttended) return undefined;
+      if (this.looks > MOST_LOOKS) return this.troubleOf(process, 'dialog', WAITING_FOR_USER);
+      if (!processes.isResting(vm, result)) return undefined;
       if (processes.isRunnable(vm, process)) {
         const isPolling = result.state === 'idle' && processes.isActive(vm, process);
         if (!isPolling || ++pollingRests < MOST_POLLING_RESTS) return undefined;
@@ -182,11 +201,13 @@ export class Supervisor {
     const hope = this.hopeOf(task);
     const workLimit = vm.polls + MOST_CLEANING_WORK;
     let rests = 0;
-    const outcome = await this.attempt(task, priority, Infinity, (result) => {
+    const despair = (result: RunResult): Trouble | undefined => {
       if (result.state === 'idle') rests++;
       const isOver = vm.polls > workLimit || rests > MOST_CLEANING_RESTS;
       return isOver ? this.troubleOf(task.process, 'timeout', TIME_IS_UP) : hope(result);
-    });
+    };
+    // Cleaning up is what frees the memory, so it may use the reserve.
+    const outcome = await this.attempt(task, priority, Infinity, despair, () => {});
     if ('answer' in outcome) return outcome.answer;
     processes.suspend(vm, task.process);
     return undefined;

@@ -9,6 +9,7 @@ import { Format } from '../memory/shape.js';
 import { Binding } from '../memory/special-objects.js';
 import { textOf } from '../memory/text.js';
 import type { Machine } from '../runtime/machine.js';
+import { methodsOf } from '../runtime/names.js';
 import { chainOf, receiverOf } from './backtrace.js';
 import type { FailureKind } from './errors.js';
 import { fieldsOf, findBinding, type Mirror } from './mirror.js';
@@ -33,6 +34,8 @@ export interface TrapListener {
   /** The process has been suspended. */
   stopped(trouble: Trouble): void;
   notice(text: string): void;
+  /** The active process is polling the mouse or the keyboard. */
+  lookedAtInput(): void;
 }
 
 type Methods = readonly [className: string, selectors: RegExp];
@@ -42,7 +45,7 @@ const DEBUGGERS: Methods[] = [
   ['DebuggerView class', /^openContext:/],
   ['NotifierView class', /^openContext:/],
   ['Process', /^debug:title:/],
-  ['SyntaxError class', /^errorInClass:/],
+  ['SyntaxError class', /^(errorInClass|open):/],
   ['Object', /^primitiveError:$/],
 ];
 
@@ -65,6 +68,10 @@ const QUESTIONS: (readonly [...Methods, Value | ''])[] = [
   ['InputSensor', /^wait(Click)?Button/, null],
   ['EventSensor', /^wait(Click)?Button/, null],
 ];
+
+const SENSORS = ['InputSensor', 'EventSensor'];
+/** The next event, the buttons, and taking or peeking at a key. */
+const INPUT_PRIMITIVES = [94, 107, 108, 109];
 
 /** Images ask for these before they compile a method. */
 const AUTHOR_VARIABLES = { authorInitials: 'AuthorInitials', authorName: 'AuthorName' };
@@ -100,6 +107,7 @@ export class Traps {
       });
     }
     this.supplyAuthor();
+    this.countLooks();
   }
 
   private watch(methods: Methods, action: (receiver: Value, args: Value[]) => Value | undefined): void {
@@ -113,7 +121,9 @@ export class Traps {
     return vm.onHeap((context) => {
       const chain = chainOf(context);
       // What lies above the signal is the search for a handler.
-      const signal = exception === undefined ? -1 : chain.findLastIndex((each) => receiverOf(each) === exception);
+      const signaller = exception ?? receiverOf(context);
+      const isSignal = this.mirror.isKindOf(signaller, 'Exception');
+      const signal = isSignal ? chain.findLastIndex((each) => receiverOf(each) === signaller) : -1;
       const process = vm.scheduler.activeProcess;
       vm.scheduler.block(null);
       vm.pause();
@@ -131,6 +141,21 @@ export class Traps {
   private headline(args: Value[]): string {
     const [label = 'error', contents] = this.textsAmong(args);
     return contents === undefined || contents.includes('>>') ? label : `${label}: ${contents}`;
+  }
+
+  private countLooks(): void {
+    const { vm, mirror } = this;
+    const classes = SENSORS.map((name) => mirror.classNamed(name)).filter((each) => each !== undefined);
+    for (const [, method] of classes.flatMap(methodsOf)) {
+      if (!hasFormat(method, Format.Method) || vm.memory.dialect.family === 'blue-book') continue;
+      const looks = INPUT_PRIMITIVES.includes(vm.memory.dialect.methodHeader(method).primitive);
+      const primitive = looks ? vm.methods.primitiveOf(method) : undefined;
+      if (primitive === undefined) continue;
+      vm.methods.intercept(method, (_vm, receiver, ...args) => {
+        this.listener.lookedAtInput();
+        return primitive(vm, receiver, ...args);
+      });
+    }
   }
 
   private supplyAuthor(): void {
