@@ -7,6 +7,7 @@ import { ROOT } from './root.js';
 /** In order. Each module exports `build(out)`. */
 const STEPS = {
   cli: './steps/cli.js',
+  image: './steps/image.js',
   page: './steps/page.js',
 };
 

@@ -2,6 +2,8 @@
 import type { Dialect } from '../memory/dialect.js';
 import type { NumberedPrimitives, Plugin, PrimitiveEntry, PrimitiveTable } from '../runtime/primitive.js';
 import { BLUE_BOOK_PRIMITIVES } from './blue-book/families.js';
+import { COMPILER_PLUGIN } from './compiler/plugin.js';
+import { UNICODE_PLUGIN } from './compiler/unicode.js';
 import { BLOCK_CONTEXT_PRIMITIVES, CLOSURE_PRIMITIVES } from './control/blocks.js';
 import { CONTEXT_PRIMITIVES } from './control/contexts.js';
 import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
@@ -70,6 +72,8 @@ const PLUGINS: Record<string, Plugin> = {
   ...PLATFORM_PLUGINS,
   ...MEDIA_PLUGINS,
   SoundPlugin: SOUND_PLUGIN,
+  DoradoCompiler: COMPILER_PLUGIN,
+  DoradoUnicode: UNICODE_PLUGIN,
   // (one line for each plugin)
 };
 

@@ -1,0 +1,15 @@
+"
+Unsigned integers of 32 bits.
+"
+Class {
+	#name : 'WordArray',
+	#superclass : 'ArrayedCollection',
+	#type : 'words',
+	#category : 'Collections'
+}
+
+{ #category : 'accessing' }
+WordArray >> atAllPut: anInteger [
+	<primitive: 145>
+	^ super atAllPut: anInteger
+]

@@ -1,0 +1,8 @@
+"
+An inherited message makes no sense for its receiver.
+"
+Class {
+	#name : 'ShouldNotImplement',
+	#superclass : 'Error',
+	#category : 'Exceptions'
+}

@@ -1,0 +1,8 @@
+"
+A class lacks a method that its superclass leaves to it.
+"
+Class {
+	#name : 'SubclassResponsibility',
+	#superclass : 'Error',
+	#category : 'Exceptions'
+}

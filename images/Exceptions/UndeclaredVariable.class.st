@@ -1,0 +1,8 @@
+"
+A method read a variable that has still not been declared.
+"
+Class {
+	#name : 'UndeclaredVariable',
+	#superclass : 'Error',
+	#category : 'Exceptions'
+}

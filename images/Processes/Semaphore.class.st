@@ -1,0 +1,71 @@
+"
+Each signal lets one wait through, sooner or later.
+"
+Class {
+	#name : 'Semaphore',
+	#superclass : 'ProcessList',
+	#instVars : [ 'excessSignals' ],
+	#category : 'Processes'
+}
+
+{ #category : 'instance creation' }
+Semaphore class >> forMutualExclusion [
+	^ self new signal; yourself
+]
+
+{ #category : 'initialization' }
+Semaphore >> initialize [
+	excessSignals := 0
+]
+
+{ #category : 'accessing' }
+Semaphore >> excessSignals [
+	^ excessSignals
+]
+
+{ #category : 'accessing' }
+Semaphore >> isSignaled [
+	^ excessSignals > 0
+]
+
+{ #category : 'communication' }
+Semaphore >> signal [
+	<primitive: 85>
+	^ self primitiveFailed
+]
+
+{ #category : 'communication' }
+Semaphore >> wait [
+	<primitive: 86>
+	^ self primitiveFailed
+]
+
+{ #category : 'communication' }
+Semaphore >> signalAll [
+	self size timesRepeat: [self signal]
+]
+
+{ #category : 'communication' }
+Semaphore >> waitTimeoutMSecs: milliseconds [
+	"Answer true if the time ran out first."
+	| process alarm timedOut |
+	process := Processor activeProcess.
+	timedOut := false.
+	milliseconds <= 0 ifTrue: [^ self isSignaled ifTrue: [self wait. false] ifFalse: [true]].
+	alarm := Alarm after: milliseconds * 1000 do: [
+		process suspendingList == self
+			ifTrue: [timedOut := true. process suspend; resume]
+			ifFalse: [alarm repeatAfter: 1000]].
+	[self wait] ensure: [alarm cancel].
+	^ timedOut
+]
+
+{ #category : 'communication' }
+Semaphore >> waitTimeoutSeconds: seconds [
+	^ self waitTimeoutMSecs: seconds * 1000
+]
+
+{ #category : 'communication' }
+Semaphore >> critical: aBlock [
+	^ [self wait. aBlock value] ensure: [(Processor activeProcess hasAbandoned: self) ifFalse: [self signal]]
+]
