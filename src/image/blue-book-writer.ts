@@ -27,6 +27,12 @@ export function spaceWordsOf(memory: Memory, object: HeapValue): number {
   return OBJECT_HEADER_WORDS + Math.ceil(bodySizeOf(memory, object) / 2);
 }
 
+/** How many objects the table holds. The fixed entries are only for those that have them. */
+export function capacityFor(objects: HeapValue[]): number {
+  const fixed = objects.filter(({ header }) => header & Header.HasHash && (header & Header.Hash) < FIRST_FREE_ENTRY);
+  return TABLE_ENTRIES - FIRST_FREE_ENTRY + fixed.length;
+}
+
 export function writeBlueBook({ memory }: Image): Uint8Array {
   const objects = reachableObjects(memory).filter((object) => object !== memory.specialObjects);
   return new BlueBookWriter(memory, tableOf(objects)).write();
@@ -35,8 +41,7 @@ export function writeBlueBook({ memory }: Image): Uint8Array {
 function tableOf(objects: HeapValue[]): (HeapValue | undefined)[] {
   const table = new Array<HeapValue | undefined>(FIRST_FREE_ENTRY).fill(undefined);
   const hashed = objects.filter(({ header }) => header & Header.HasHash);
-  const fixed = hashed.filter(({ header }) => (header & Header.Hash) < FIRST_FREE_ENTRY).length;
-  const room = TABLE_ENTRIES - FIRST_FREE_ENTRY + fixed;
+  const room = capacityFor(objects);
   if (objects.length > room) {
     throw new ImageError(`${objects.length} objects are live, and a Smalltalk-80 image holds at most ${room}`);
   }

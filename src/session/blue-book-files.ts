@@ -82,6 +82,7 @@ const CLASSES: Record<string, ClassSource> = {
       files: [
         'fileClass ^HostFile',
         'addNew: aFile ^aFile',
+        'remove: aFile ifAbsentDo: aBlock ^aFile exists ifTrue: [self removeOld: aFile] ifFalse: [aBlock value: aFile]',
         'removeOld: aFile aFile remove: aFile fileName',
         'rename: aFile newName: name aFile rename: aFile fileName to: name; fileName: name. ^aFile',
         `do: aBlock

@@ -49,6 +49,8 @@ function describeEvent(event: TraceEvent): string {
       const isQuick = index >= Marker.AnswerSelf && index <= Marker.LastField;
       return `  ^ ${describe(memory, event.value)}${isQuick ? '' : `  (primitive ${index})`}`;
     }
+    case 'failure':
+      return `  primitive ${event.target.primitiveIndex} fails`;
     case 'return': {
       const origin = step.code.kind === CodeKind.Method ? '' : step.op === Op.Return ? '  (block)' : '  (non-local)';
       return `^ ${describe(memory, event.value)}${origin}`;

@@ -14,6 +14,7 @@ import type { Code } from '../runtime/code.js';
 import type { Selector } from '../runtime/dispatch.js';
 import type { Machine } from '../runtime/machine.js';
 import { nameOfMethod } from '../runtime/names.js';
+import { Marker } from '../runtime/primitive.js';
 import type { Step } from '../runtime/step.js';
 
 /** `cycle` counts bytecodes from 1. `depth` is in frames, from where the trace began or the process was first seen. */
@@ -22,6 +23,8 @@ export type TraceEvent = { cycle: number; depth: number; step: Step } & (
   | { type: 'send'; receiver: Value; args: Value[]; target: Code }
   /** A primitive, or a method so simple that it needs no frame, has answered the last send. */
   | { type: 'primitive'; target: Code; value: Value }
+  /** The last send's primitive has failed, and its method is about to run. */
+  | { type: 'failure'; target: Code }
   | { type: 'return'; value: Value }
 );
 
@@ -56,9 +59,11 @@ class EventTracer implements Tracer {
     if (!frame.isShown || (frame.last === step && RETAKEN.includes(step.op))) return;
     const { send } = this;
     const { depth } = frame;
-    if (send?.frame === frame && step === send.step.next) {
-      const { target } = send;
-      this.emit({ type: 'primitive', cycle: this.cycle, depth, step: send.step, target, value: slots[height - 1] });
+    if (send !== null) {
+      const sequel = { cycle: this.cycle, depth: send.frame.depth, step: send.step, target: send.target };
+      const hasAnswered = frame === send.frame && step === send.step.next;
+      if (hasAnswered) this.emit({ type: 'primitive', ...sequel, value: slots[height - 1] });
+      else if (step === send.target.first && this.hasPrimitive(send.target)) this.emit({ type: 'failure', ...sequel });
     }
     this.send = null;
     frame.last = step;
@@ -89,6 +94,12 @@ class EventTracer implements Tracer {
     }
     if (frame !== previous) this.lastFrames.set(process, frame);
     return frame;
+  }
+
+  /** The VM's own interceptions are left out, as are the numbers that only mark a method. */
+  private hasPrimitive({ method }: Code): boolean {
+    const { primitive } = this.vm.memory.dialect.methodHeader(method);
+    return primitive !== 0 && primitive !== Marker.Unwind && primitive !== Marker.Handler;
   }
 
   private isScript({ home }: Code, receiver: Value): boolean {

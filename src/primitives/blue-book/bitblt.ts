@@ -19,8 +19,9 @@ const SCANNER_FIELDS = 17;
 /** The VM's fuel counts activations. A transfer is worth one for about so many pixels. */
 const PIXELS_PER_FUEL_SHIFT = 7;
 
+/** They follow a BitBlt's. */
 const enum ScannerSlot {
-  lastIndex = BitBltSlot.clipHeight + 1,
+  lastIndex = 8,
   xTable,
   stopConditions,
 }

@@ -57,7 +57,7 @@ export class InputWords {
   private readonly pending: { event: InputEvent; time: number }[] = [];
   private readonly switchesOn = new Set<number>();
   private readonly input: Input;
-  private lastButtons = 0;
+  private lastMouse = { x: 0, y: 0, buttons: 0 };
   /** Whether the last pending event only moves the mouse, so that the next move may replace it. */
   private endsInMove = false;
   private looksOwed = 0;
@@ -93,13 +93,15 @@ export class InputWords {
     const isCommand = event.type === 'character' && (event.modifiers & COMMAND_KEYS) !== 0;
     // The interrupt is for images that have stopped looking, so it waits for nothing.
     if (isCommand && (event.code === CONTROL_C || event.code === PERIOD)) return this.type(CONTROL_C, event.modifiers);
-    const isMove = event.type === 'mouse' && event.buttons === this.lastButtons;
+    const { lastMouse } = this;
+    const isMove = event.type === 'mouse' && event.buttons === lastMouse.buttons;
     const time = this.vm.host.now();
     if (isMove && this.endsInMove) this.pending.pop();
-    if (event.type === 'mouse' && !isMove) {
+    if (event.type === 'mouse') {
       // The controller that is to get a click must have the cursor first.
-      if (!this.endsInMove) this.pending.push({ event: { ...event, buttons: this.lastButtons }, time });
-      this.lastButtons = event.buttons;
+      const hasJumped = !isMove && (event.x !== lastMouse.x || event.y !== lastMouse.y);
+      if (hasJumped) this.pending.push({ event: { ...event, buttons: lastMouse.buttons }, time });
+      this.lastMouse = event;
     }
     this.endsInMove = isMove;
     if (this.pending.push({ event, time }) > MOST_PENDING) this.pending.shift();

@@ -4,7 +4,7 @@
  * There is no such table here, and no limit but that of a snapshot. An object gets an entry when the image first asks
  * for its pointer. Only when none is left does a census find out which have been given up.
  */
-import { spaceWordsOf } from '../../image/blue-book-writer.js';
+import { capacityFor, spaceWordsOf } from '../../image/blue-book-writer.js';
 import { FIRST_FREE_ENTRY, SPACE_WORDS, TABLE_ENTRIES } from '../../memory/blue-book-dialect.js';
 import { naturalOf, safeIntegerOf } from '../../memory/integers.js';
 import { Header, type HeapValue, type Value } from '../../memory/object.js';
@@ -116,6 +116,6 @@ export const OBJECT_TABLE_PRIMITIVES: NumberedPrimitives = {
   75: asOop,
   76: asObject,
   112: room(({ memory }, objects) => objects.reduce((left, each) => left - spaceWordsOf(memory, each), SPACE_WORDS)),
-  115: room((_vm, objects) => TABLE_ENTRIES - 1 - objects.length),
+  115: room((_vm, objects) => capacityFor(objects) - objects.length),
   116: signalWhenLow,
 };

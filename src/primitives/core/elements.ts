@@ -62,7 +62,7 @@ export function elementOf(memory: Memory, value: HeapValue, index: number): Valu
     case Format.LargeInteger:
       return digitOf(memory, value, index);
     case Format.Shorts:
-      return value.shorts[index];
+      return naturalOf(memory, value.shorts[index]);
     case Format.Words:
       return naturalOf(memory, value.words[index] >>> 0);
     case Format.Longs:

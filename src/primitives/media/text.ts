@@ -18,8 +18,8 @@ const enum Scanner {
 /** The first scanners were BitBlts, with these further slots. */
 const enum OldScanner {
   lastIndex = BitBltSlot.end,
-  xTable,
-  stops,
+  xTable = BitBltSlot.end + 1,
+  stops = BitBltSlot.end + 2,
 }
 
 /** After one for each character, the array of stop conditions has these. */
