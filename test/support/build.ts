@@ -11,7 +11,7 @@ export default function setUp({ provide }) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dorado-test-')));
   const tearDown = () => rmSync(folder, { recursive: true, force: true });
   // DORADO_BUILD names the steps to build, or is empty for tests that need none.
-  const steps = process.env.DORADO_BUILD?.split(' ').filter(Boolean) ?? ['cli'];
+  const steps = process.env.DORADO_BUILD?.split(' ').filter(Boolean) ?? ['cli', 'image', 'page'];
   try {
     if (steps.length > 0) execFileSync(process.execPath, [BUILD_SCRIPT, '--out', join(folder, 'dist'), ...steps]);
   } catch (error) {
