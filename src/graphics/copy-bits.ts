@@ -9,8 +9,8 @@
 import { Rule, type Blit } from './blit.js';
 import { fetchKernelFor, skewOf } from './fetch-kernels.js';
 import { copyPlainly } from './general.js';
-import { LONG_RUN, mergeKernelFor, type Merge } from './merge-kernels.js';
-import { isOverlay } from './overlay.js';
+import { LONG_RUN, isSolid, mergeKernelFor, type Merge } from './merge-kernels.js';
+import { isOverlay, overlayOn16 } from './overlay.js';
 
 /** Afterwards the blit's `left`, `top`, `columns` and `rows` tell what was touched. */
 export function copyBits(blit: Blit): void {
@@ -18,7 +18,8 @@ export function copyBits(blit: Blit): void {
   const merge = mergeKernelFor(blit);
   if (merge === undefined) copyPlainly(blit);
   else if (!blit.hasSource) fill(blit, merge);
-  else if (isOverlay(blit) || isReady(blit)) mergeFromSource(blit, merge);
+  else if (isOverlay(blit)) (blit.dest.depth === 16 ? overlayOn16 : mergeFromSource)(blit, merge);
+  else if (isReady(blit)) mergeFromSource(blit, merge);
   else copyInBands(blit, merge);
 }
 
@@ -33,7 +34,11 @@ function fill(blit: Blit, merge: Merge): void {
   const leftMask = dest.maskFrom(blit.left);
   const rightMask = dest.maskBefore(blit.left + blit.columns);
   let to = top * pitch + blit.firstWord;
-  if (blit.rule === Rule.Over) {
+  const period = blit.halftone === null ? 1 : blit.halftoneHeight;
+  if (
+    blit.rule === Rule.Over ||
+    (blit.rule === Rule.Paint && period === 1 && isSolid(blit.halftoneAt(0), dest.depth))
+  ) {
     for (let y = top; y < top + rows; y++, to += pitch) {
       const last = to + wordCount - 1;
       const oldLeft = words[to];
@@ -45,7 +50,6 @@ function fill(blit: Blit, merge: Merge): void {
     return;
   }
   const line = blit.bandFor(wordCount);
-  const period = blit.halftone === null ? 1 : blit.halftoneHeight;
   if (period === 1) {
     fillRun(line, blit.halftoneAt(0), 0, wordCount);
     return mergeRows(blit, merge, line, 0, 0, top, rows);

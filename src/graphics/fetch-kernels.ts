@@ -42,20 +42,23 @@ const fetchSkewed: Fetch = (blit, y, rows, out, start, pitch) => {
     const final = from + last + 1 < words.length ? words[from + last + 1] : 0;
     const end = (start + last) | 0;
     let index = (from + 1) | 0;
-    if (highFirst) {
-      for (let to = start; to < end; to++, index = (index + 1) | 0) {
-        const next = words[index];
-        out[to] = (held << skew) | (next >>> rest);
-        held = next;
-      }
-      out[end] = (held << skew) | (final >>> rest);
-    } else {
-      for (let to = start; to < end; to++, index = (index + 1) | 0) {
-        const next = words[index];
-        out[to] = (held >>> skew) | (next << rest);
-        held = next;
-      }
-      out[end] = (held >>> skew) | (final << rest);
+    let to = start | 0;
+    // There is so little to do for a word that the loop's own checks count.
+    for (const stop = highFirst ? (end - 3) | 0 : to; to < stop; to = (to + 4) | 0, index = (index + 4) | 0) {
+      const first = words[index];
+      const second = words[(index + 1) | 0];
+      const third = words[(index + 2) | 0];
+      const fourth = words[(index + 3) | 0];
+      out[to] = (held << skew) | (first >>> rest);
+      out[(to + 1) | 0] = (first << skew) | (second >>> rest);
+      out[(to + 2) | 0] = (second << skew) | (third >>> rest);
+      out[(to + 3) | 0] = (third << skew) | (fourth >>> rest);
+      held = fourth;
+    }
+    for (; to <= end; to++, index++) {
+      const next = to < end ? words[index] : final;
+      out[to] = highFirst ? (held << skew) | (next >>> rest) : (held >>> skew) | (next << rest);
+      held = next;
     }
   }
 };

@@ -1,8 +1,15 @@
 /**
  * The second half of a fast copy: combining a run of source words with the destination, one loop for each common rule.
- *
- * Blends work on two components at once, red with blue and alpha with green, each pair in the two halves of a word.
+ * The loops work on all the pixels or components of a word at once. Those that blend are in blend-kernels.ts.
  */
+import {
+  blend,
+  blendConstant,
+  blendConstant16,
+  blendScaled,
+  overlayComponents,
+  overlayScaled,
+} from './blend-kernels.js';
 import { Rule, type Blit } from './blit.js';
 import { isOverlay } from './overlay.js';
 
@@ -11,8 +18,6 @@ export type Merge = (blit: Blit, source: Int32Array, from: number, dest: Int32Ar
 
 /** Below this many words a loop beats a call to the typed array's own methods. */
 export const LONG_RUN = 48;
-const PAIR = 0x00ff00ff;
-const HIGH_BITS = 0x80808080 | 0;
 
 /** Undefined where only the general path will do. */
 export function mergeKernelFor(blit: Blit): Merge | undefined {
@@ -25,18 +30,24 @@ export function mergeKernelFor(blit: Blit): Merge | undefined {
     case Rule.Mask:
       return paintFields;
     case Rule.Blend:
-      return depth === 32 ? blend : undefined;
+      return depth >= 8 ? blend : undefined;
     case Rule.BlendConstant:
     case Rule.PaintConstant:
-      return depth === 32 ? blendConstant : undefined;
+      return depth === 32 ? blendConstant : depth === 16 ? blendConstant16 : undefined;
     case Rule.BlendScaled:
-      return depth !== 32 ? undefined : isOverlay(blit) ? overlayScaled : blendScaled;
+      if (isOverlay(blit)) return depth >= 16 ? overlayScaled : undefined;
+      return depth >= 8 ? blendScaled : undefined;
     case Rule.ComponentAlpha:
-      return depth === 32 && isOverlay(blit) ? overlayComponents : undefined;
+      return depth >= 16 && isOverlay(blit) ? overlayComponents : undefined;
     case Rule.Add:
-      return depth === 32 || depth === 8 ? addBytes : depth === 16 ? addColors16 : undefined;
+      return addComponents;
+    case Rule.Subtract:
+    case Rule.Max:
+    case Rule.Min:
+    case Rule.MinInverted:
+      return compareComponents;
     case Rule.Multiply:
-      return depth === 32 ? multiplyBytes : depth === 16 ? multiplyColors16 : undefined;
+      return depth === 16 ? multiplyColors16 : depth >= 8 ? multiplyBytes : undefined;
     case Rule.FixAlpha:
       return depth === 32 ? fixAlpha : undefined;
     default:
@@ -66,122 +77,81 @@ const logic: Merge = ({ rule }, source, from, dest, to, end) => {
 const paintWords: Merge = (_blit, source, from, dest, to, end) => {
   for (; to < end; to++, from++) {
     const word = source[from];
-    if (word !== 0) dest[to] = word;
+    // A branch here would be guessed wrongly at every edge of a glyph.
+    dest[to] = word | (dest[to] & ~((word | (0 - word)) >> 31));
   }
 };
 
 /** The highest bit of every pixel, indexed by the number of leading zeros in the depth. */
 const PIXEL_TOPS = Int32Array.of(0x80000000, 0x80008000, 0x80808080, 0x88888888, 0xaaaaaaaa, 0xffffffff);
+/** The same for the five-bit components of two 16-bit pixels. */
+const TOPS_OF_COLORS_16 = 0x42104210;
+
+function pixelTopsAt(depth: number): number {
+  return PIXEL_TOPS[Math.clz32(depth) - 26];
+}
+
+/** From the top bits of some fields to all their bits. */
+function spread(tops: number, fieldBits: number): number {
+  return tops | (tops - (tops >>> (fieldBits - 1)));
+}
+
+/** The top bits of the pixels that are not zero. Adding ones to a pixel's lower bits carries unless they are all zero. */
+function usedPixels(word: number, tops: number): number {
+  return (((word & ~tops) + ~tops) | word) & tops;
+}
+
+/** Whether no pixel of a word is transparent. */
+export function isSolid(word: number, depth: number): boolean {
+  return usedPixels(word, pixelTopsAt(depth)) === pixelTopsAt(depth);
+}
 
 /** Clears the pixels under those of the source that are not zero, and for rule 25 puts the source there. */
 const paintFields: Merge = (blit, source, from, dest, to, end) => {
   const { depth } = blit.dest;
-  const tops = PIXEL_TOPS[Math.clz32(depth) - 26];
+  const tops = pixelTopsAt(depth);
   const kept = blit.rule === Rule.Paint ? -1 : 0;
   for (; to < end; to++, from++) {
     const word = source[from];
     if (word === 0) continue;
-    // Adding ones to a pixel's lower bits carries into its top bit unless they are all zero.
-    const used = (((word & ~tops) + ~tops) | word) & tops;
-    dest[to] = (dest[to] & ~(used | (used - (used >>> (depth - 1))))) | (word & kept);
+    dest[to] = (dest[to] & ~spread(usedPixels(word, tops), depth)) | (word & kept);
   }
 };
 
-/** The weighted mean of two pairs, rounded up, in the high byte of each half. */
-function mixPairs(source: number, dest: number, alpha: number): number {
-  const sum = (Math.imul(source, alpha) + Math.imul(dest, 255 - alpha) + 0x00fe00fe) | 0;
-  return (sum + ((sum >>> 8) & PAIR) + 0x00010001) & ~PAIR;
+/** Below 16 bits a pixel counts as one component. */
+function componentBitsAt(depth: number): number {
+  return depth === 16 ? 5 : Math.min(depth, 8);
 }
 
-function mixPixels(source: number, dest: number, alpha: number): number {
-  return (
-    (mixPairs(source & PAIR, dest & PAIR, alpha) >>> 8) | mixPairs((source >>> 8) & PAIR, (dest >>> 8) & PAIR, alpha)
-  );
+function componentTopsAt(depth: number): number {
+  return depth === 16 ? TOPS_OF_COLORS_16 : pixelTopsAt(Math.min(depth, 8));
 }
 
-const blend: Merge = (_blit, source, from, dest, to, end) => {
-  for (; to < end; to++, from++) {
-    const word = source[from];
-    const alpha = word >>> 24;
-    if (alpha === 255) dest[to] = word;
-    else if (alpha !== 0) dest[to] = mixPixels(word | (0xff << 24), dest[to], alpha);
-  }
-};
-
-const blendConstant: Merge = ({ alpha, rule }, source, from, dest, to, end) => {
-  const all = rule === Rule.BlendConstant;
-  for (; to < end; to++, from++) {
-    const word = source[from];
-    if (all || word !== 0) dest[to] = mixPixels(word, dest[to], alpha);
-  }
-};
-
-/** Adds four pairs of bytes, each sum stopping at 255. */
-function saturatedSum(a: number, b: number): number {
-  const low = ((a & ~HIGH_BITS) + (b & ~HIGH_BITS)) | 0;
-  const carries = ((a & b) | ((a | b) & low)) & HIGH_BITS;
-  return low | ((a | b) & HIGH_BITS) | ((carries << 1) - (carries >>> 7));
-}
-
-function overScaled(source: number, dest: number): number {
-  const clarity = ~source >>> 24;
-  const faded = ((Math.imul(dest & PAIR, clarity) >>> 8) & PAIR) | (Math.imul((dest >>> 8) & PAIR, clarity) & ~PAIR);
-  return saturatedSum(source, faded);
-}
-
-const blendScaled: Merge = (_blit, source, from, dest, to, end) => {
-  for (; to < end; to++, from++) dest[to] = overScaled(source[from], dest[to]);
-};
-
-const overlayScaled: Merge = (_blit, source, from, dest, to, end) => {
-  for (; to < end; to++, from++) {
-    const word = source[from];
-    const alpha = word >>> 24;
-    if (alpha === 255) dest[to] = word;
-    else if (alpha !== 0) dest[to] = overScaled(word, dest[to]);
-  }
-};
-
-function mixComponent(over: number, under: number, opacity: number): number {
-  return (Math.imul(under, 255 - opacity) >> 8) + (Math.imul(over, opacity) >> 8);
-}
-
-const SAME_LEVELS = Uint8Array.from({ length: 256 }, (_, level) => level);
-
-const overlayComponents: Merge = (blit, source, from, dest, to, end) => {
-  const gamma = blit.gamma ?? SAME_LEVELS;
-  const linear = blit.ungamma ?? SAME_LEVELS;
-  const scale = blit.alpha === 255 ? 256 : blit.alpha;
-  const red = linear[(blit.color >> 16) & 255];
-  const green = linear[(blit.color >> 8) & 255];
-  const blue = linear[blit.color & 255];
-  for (; to < end; to++, from++) {
-    const word = source[from];
-    if (word << 8 === 0) continue;
-    const redBlue = Math.imul(word & PAIR, scale);
-    const alphaGreen = Math.imul((word >>> 8) & PAIR, scale);
-    const under = dest[to];
-    dest[to] =
-      (mixComponent(256, under >>> 24, alphaGreen >>> 24) << 24) |
-      (gamma[mixComponent(red, linear[(under >> 16) & 255], redBlue >>> 24)] << 16) |
-      (gamma[mixComponent(green, linear[(under >> 8) & 255], (alphaGreen >> 8) & 255)] << 8) |
-      gamma[mixComponent(blue, linear[under & 255], (redBlue >> 8) & 255)];
-  }
-};
-
-const addBytes: Merge = (_blit, source, from, dest, to, end) => {
-  for (; to < end; to++, from++) dest[to] = saturatedSum(source[from], dest[to]);
-};
-
-const addColors16: Merge = (_blit, source, from, dest, to, end) => {
-  const tops = 0x42104210;
-  const lows = 0x3def3def;
+const addComponents: Merge = ({ dest: { depth } }, source, from, dest, to, end) => {
+  const bits = componentBitsAt(depth);
+  const tops = componentTopsAt(depth);
+  const lows = spread(tops, bits) & ~tops;
   for (; to < end; to++, from++) {
     const a = source[from];
     const b = dest[to];
     const low = ((a & lows) + (b & lows)) | 0;
-    const carries = ((a & b) | ((a | b) & low)) & tops;
-    dest[to] = low | ((a | b) & tops) | ((carries << 1) - (carries >>> 4));
+    dest[to] = low | ((a | b) & tops) | spread(((a & b) | ((a | b) & low)) & tops, bits);
+  }
+};
+
+/** Keeps the greater of two components, the lesser, or their difference. */
+const compareComponents: Merge = ({ rule, dest: { depth } }, source, from, dest, to, end) => {
+  const bits = componentBitsAt(depth);
+  const tops = componentTopsAt(depth);
+  const all = spread(tops, bits);
+  const inverts = rule === Rule.MinInverted ? -1 : 0;
+  for (; to < end; to++, from++) {
+    const a = (source[from] ^ inverts) & all;
+    const b = dest[to] & all;
+    // A top bit that is set beforehand survives the subtraction unless the lower bits borrow it.
+    const notLess = ((a & ~b) | (~(a ^ b) & ((a | tops) - (b & ~tops)))) & tops;
+    const swap = (a ^ b) & spread(notLess, bits);
+    dest[to] = rule === Rule.Max ? b ^ swap : rule === Rule.Subtract ? (b ^ swap) - (a ^ swap) : a ^ swap;
   }
 };
 

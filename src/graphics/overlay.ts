@@ -5,6 +5,7 @@
  */
 import { Rule, type Blit } from './blit.js';
 import { widen } from './color-map.js';
+import type { Merge } from './merge-kernels.js';
 import { PALETTE } from './palette.js';
 import { blendComponents, blendScaled } from './rules.js';
 
@@ -12,6 +13,11 @@ const OPAQUE = 0xff << 24;
 const BAYER_MATRIX = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 /** For each value of the three bits that dithering drops, in how many of the matrix's cells it rounds up. */
 const CELLS_ROUNDED_UP = [0, 2, 4, 6, 8, 12, 14, 16];
+/** The five bits for each level, in each cell of the matrix. */
+const DITHERED = new Uint8Array(16 * 256).map((_, index) => {
+  const below = Math.max(((index & 255) >> 3) - 1, 0);
+  return BAYER_MATRIX[index >> 8] < CELLS_ROUNDED_UP[index & 7] ? below + 1 : below;
+});
 const LOW_FIVE_BITS = 0x1f1f1f1f;
 
 export function isOverlay(blit: Blit): boolean {
@@ -33,13 +39,40 @@ export function overlay(blit: Blit): void {
         // Every other pixel is rounded up, and the count runs on from row to row.
         const roundsUp = (x + y + row * blit.columns) % 2 === 0;
         pixel = overIndexed(blit, roundsUp ? over | LOW_FIVE_BITS : over, pixel);
-      } else if (blit.rule === Rule.BlendScaled ? over >>> 24 !== 0 : (over & ~OPAQUE) !== 0) {
+      } else if ((over & visibleBitsOf(blit)) !== 0) {
         if (dest.depth === 32) pixel = blend(blit, over, pixel);
         else pixel = dither(blend(blit, over, widen(pixel) | OPAQUE), sourceLeft + column, y);
       }
       dest.setPixel(x, y, pixel);
     }
   }
+}
+
+/** The fast way to a 16-bit form: each row is widened, blended by the kernel for 32 bits, and dithered back. */
+export function overlayOn16(blit: Blit, merge: Merge): void {
+  const { source, dest, left, top, columns, sourceLeft } = blit;
+  const { words, flip } = dest;
+  const line = blit.bandFor(columns);
+  const visible = visibleBitsOf(blit);
+  for (let y = top; y < top + blit.rows; y++) {
+    const from = (blit.sourceTop + y - top) * source.pitch + sourceLeft;
+    const start = y * dest.pitch;
+    for (let column = 0, x = left; column < columns; column++, x++) {
+      line[column] = widen(words[start + (x >> 1)] >> ((x << 4) ^ flip)) | OPAQUE;
+    }
+    merge(blit, source.words, from, line, 0, columns);
+    for (let column = 0, x = left; column < columns; column++, x++) {
+      if ((source.words[from + column] & visible) === 0) continue;
+      const index = start + (x >> 1);
+      const shift = (x << 4) ^ flip;
+      words[index] = (words[index] & ~(0xffff << shift)) | (dither(line[column], sourceLeft + column, y) << shift);
+    }
+  }
+}
+
+/** A source pixel without any of these is skipped. */
+function visibleBitsOf(blit: Blit): number {
+  return blit.rule === Rule.BlendScaled ? OPAQUE : ~OPAQUE;
 }
 
 function blend(blit: Blit, over: number, under: number): number {
@@ -59,12 +92,7 @@ function overIndexed(blit: Blit, over: number, index: number): number {
 
 /** From 32 bits to 16, never to transparent. */
 function dither(pixel: number, x: number, y: number): number {
-  const cell = BAYER_MATRIX[(y & 3) * 4 + (x & 3)];
-  let result = 0;
-  for (let component = 0; component < 3; component++) {
-    const level = (pixel >> (component * 8)) & 255;
-    const below = Math.max((level >> 3) - 1, 0);
-    result |= (cell < CELLS_ROUNDED_UP[level & 7] ? below + 1 : below) << (component * 5);
-  }
-  return result || 1;
+  const cell = ((y & 3) * 4 + (x & 3)) << 8;
+  const red = DITHERED[cell | ((pixel >> 16) & 255)];
+  return (red << 10) | (DITHERED[cell | ((pixel >> 8) & 255)] << 5) | DITHERED[cell | (pixel & 255)] || 1;
 }

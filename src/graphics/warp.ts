@@ -10,6 +10,8 @@ import { mergeKernelFor } from './merge-kernels.js';
 
 const FRACTION_BITS = 14;
 const ONE = 1 << FRACTION_BITS;
+/** Every other component of a 32-bit pixel. */
+const PAIR = 0x00ff00ff;
 
 export interface Warp {
   /** The x and y of the source points for the top left, bottom left, bottom right and top right corners. */
@@ -70,7 +72,8 @@ export function warpBits(blit: Blit, warp: Warp, plainly = false): void {
       packLine(blit, line, () => nextPixel(blit, warp, across, leftSide));
       combineLine(blit, line, y, true);
     } else {
-      if (warp.smoothing > 1) pickSmoothly(blit, warp, across, leftSide, line);
+      if (warp.smoothing === 2 && blit.source.depth === 32) pickFourWords(blit, across, leftSide, line);
+      else if (warp.smoothing > 1) pickSmoothly(blit, warp, across, leftSide, line);
       else pick(blit, across, line);
       if (dest.depth < 32) packInPlace(blit, line);
       mergeBand(blit, merge, line, y, 1);
@@ -159,12 +162,42 @@ function pickSmoothly(blit: Blit, warp: Warp, across: Walk, down: Walk, line: In
       }
     }
     if (count < (smoothing * smoothing) >> 1) line[column] = 0;
-    else if (count === 4)
-      line[column] = map.apply(((alpha >> 2) << 24) | ((red >> 2) << 16) | ((green >> 2) << 8) | (blue >> 2));
-    else
-      line[column] = map.apply(
-        ((alpha / count) << 24) | ((red / count) << 16) | ((green / count) << 8) | (blue / count),
-      );
+    else line[column] = map.apply(meanOf(alpha, red, green, blue, count));
+  }
+}
+
+function meanOf(alpha: number, red: number, green: number, blue: number, count: number): number {
+  if (count === 4) return ((alpha >> 2) << 24) | ((red >> 2) << 16) | ((green >> 2) << 8) | (blue >> 2);
+  return ((alpha / count) << 24) | ((red / count) << 16) | ((green / count) << 8) | (blue / count);
+}
+
+function wordAt(words: Int32Array, width: number, height: number, x: number, y: number): number {
+  const inside = (x | y) >= 0 && x >> FRACTION_BITS < width && y >> FRACTION_BITS < height;
+  return inside ? words[(Math.imul(y >> FRACTION_BITS, width) + (x >> FRACTION_BITS)) | 0] : 0;
+}
+
+/** The usual smoothing: the mean of four 32-bit pixels, summed two components at a time. */
+function pickFourWords(blit: Blit, across: Walk, down: Walk, line: Int32Array): void {
+  const { columns, map } = blit;
+  const { isIdentity } = map;
+  const { words, width, height } = blit.source;
+  const paints = blit.rule === Rule.Paint;
+  const { stepX, stepY } = across;
+  const acrossX = (stepX / 2) | 0;
+  const acrossY = (stepY / 2) | 0;
+  const downX = (down.stepX / 2) | 0;
+  const downY = (down.stepY / 2) | 0;
+  let { x, y } = across;
+  for (let column = 0; column < columns; column++, x = (x + stepX) | 0, y = (y + stepY) | 0) {
+    const a = wordAt(words, width, height, x, y);
+    const b = wordAt(words, width, height, (x + acrossX) | 0, (y + acrossY) | 0);
+    const c = wordAt(words, width, height, (x + downX) | 0, (y + downY) | 0);
+    const d = wordAt(words, width, height, (x + downX + acrossX) | 0, (y + downY + acrossY) | 0);
+    const low = (a & PAIR) + (b & PAIR) + (c & PAIR) + (d & PAIR);
+    const high = ((a >> 8) & PAIR) + ((b >> 8) & PAIR) + ((c >> 8) & PAIR) + ((d >> 8) & PAIR);
+    const count = paints ? Number(a !== 0) + Number(b !== 0) + Number(c !== 0) + Number(d !== 0) : 4;
+    const mean = count < 2 ? 0 : meanOf(high >> 16, low >> 16, high & 0xffff, low & 0xffff, count);
+    line[column] = count < 2 || isIdentity ? mean : map.apply(mean);
   }
 }
 

@@ -44,7 +44,7 @@ describe('the kernels do what the general path does', () => {
 
   test.each(DEPTHS)('warps to depth %i', (depth) => {
     fc.assert(
-      fc.property(seeds, fc.constantFrom(3, 7, 24, 25, 34), (seed, rule) => {
+      fc.property(seeds, fc.constantFrom(3, 3, 7, 20, 24, 25, 25, 27, 34, 37), (seed, rule) => {
         const transfer = randomCase(seed, rule, depth, { warps: true });
         const [fast, plain] = [blitFor(transfer), blitFor(transfer)];
         warpBits(fast, transfer.warp);
