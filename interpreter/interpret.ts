@@ -27,6 +27,8 @@ import { profiledArithmetic } from './profile.js';
 export const FRAME_DEPTH = 5;
 /** A frame that has looped this often is worth moving into compiled code. */
 const LONG_LOOP = 50;
+/** Leaves room to count on within V8's small integers. */
+const MOST_HEAT = 0x1fffffff;
 const VALUE_FIELD = 1;
 
 /** Sees every step before it is taken. `height` of the `slots` are in use. */
@@ -137,7 +139,7 @@ export function interpret(
         const isBackward = step.target.pc <= step.pc;
         step = step.target;
         if (!isBackward) continue;
-        if (code.heat <= code.compileAt) code.heat++;
+        if (code.heat < MOST_HEAT) code.heat++;
         if (--vm.fuel < depth && vm.poll(depth)) break frame;
         if (sp !== step.height) continue;
         if (step.continuation === null && ++iterations > LONG_LOOP) engine.offerStep(step);

@@ -84,9 +84,9 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
     this.obeySwitches();
   }
 
-  /** Switches one method and its blocks, whatever the patterns say. It takes effect like `configure`. */
-  switchMethod(code: Code, isOn: boolean): void {
-    this.switches.set(code, isOn);
+  /** Switches a method, or all that match a pattern, whatever the options say. It takes effect like `configure`. */
+  switchMethod(subject: Code | string, isOn: boolean): void {
+    this.switches.set(subject, isOn);
     this.obeySwitches();
   }
 

@@ -1,22 +1,59 @@
-/** Which methods may be compiled. A method's blocks go with it. */
+/**
+ * Which methods may be compiled. A method's blocks go with it.
+ *
+ * The options' `skip` and `only` give the first verdict. Switches that are thrown while the image runs go before those,
+ * and the latest that concerns a method wins.
+ */
 import type { Code } from '../src/runtime/code.js';
 import { nameOfMethod } from '../src/runtime/names.js';
 
-const PATTERN = /^\s*(\S.*?)\s*>>\s*#?(\S+)\s*$/s;
+export type Matcher = (name: string) => boolean;
 
-/** Matches method names against `Class>>selector` or `Class class>>selector`, in which `*` stands for any text. */
-export function matcherFor(pattern: string): RegExp {
-  const parts = PATTERN.exec(pattern);
-  if (parts === null) throw new RangeError(`"${pattern}" is not a pattern like Class>>selector`);
-  const text = `${parts[1].replace(/\s+/g, ' ')}>>${parts[2]}`;
-  return new RegExp(`^${text.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll('*', '.*')}$`, 's');
+const PATTERN = /^([^\s>]+)(\s+class)?\s*>>\s*#?([^\s#]+)$/;
+const WILDCARD = /(?<!\\)\*+/;
+
+/**
+ * Matches method names against `Class>>selector` or `Class class>>selector`. `*` stands for any text, and `\*` for the
+ * star itself. Throws a RangeError for anything else.
+ */
+export function matcherFor(pattern: string): Matcher {
+  const parts = PATTERN.exec(pattern.trim() === '*' ? '*>>*' : pattern.trim());
+  if (parts === null) {
+    throw new RangeError(`${JSON.stringify(pattern)} is not a pattern like Class>>selector or Class class>>selector`);
+  }
+  const [, className, side, selector] = parts;
+  const text = `${className}${side === undefined ? '' : ' class'}>>${selector}`;
+  const [first, ...middle] = text.split(WILDCARD).map((piece) => piece.replaceAll('\\*', '*'));
+  const last = middle.pop();
+  if (last === undefined) return (name) => name === first;
+  return (name) => {
+    let position = name.startsWith(first) ? first.length : Infinity;
+    for (const piece of middle) {
+      const found = name.indexOf(piece, position);
+      position = found < 0 ? Infinity : found + piece.length;
+    }
+    return position <= name.length - last.length && name.endsWith(last);
+  };
+}
+
+/** The pattern that matches one name and no other. */
+export function patternFor(name: string): string {
+  return name.replaceAll('*', '\\*');
+}
+
+interface Setting {
+  readonly isOn: boolean;
+  /** Later settings have higher ones. */
+  readonly serial: number;
 }
 
 export class Switches {
-  private skip: RegExp[] = [];
-  private only: RegExp[] = [];
-  /** For single methods. These go before the patterns. */
-  private readonly settings = new WeakMap<Code, boolean>();
+  private skip: Matcher[] = [];
+  private only: Matcher[] = [];
+  private readonly byMethod = new WeakMap<Code, Setting>();
+  /** In the order in which they were made. They also hold for methods that are defined later. */
+  private readonly byPattern = new Map<string, Setting & { matches: Matcher }>();
+  private settingCount = 0;
   private verdicts = new WeakMap<Code, boolean>();
 
   setPatterns(skip: readonly string[], only: readonly string[]): void {
@@ -24,17 +61,31 @@ export class Switches {
     this.verdicts = new WeakMap();
   }
 
-  set(code: Code, isOn: boolean): void {
-    this.settings.set(code.home, isOn);
+  /** For one method, or for all that a pattern matches. */
+  set(subject: Code | string, isOn: boolean): void {
+    const setting = { isOn, serial: ++this.settingCount };
+    if (typeof subject === 'string') {
+      const matches = matcherFor(subject);
+      this.byPattern.delete(subject);
+      this.byPattern.set(subject, { ...setting, matches });
+    } else this.byMethod.set(subject.home, setting);
+    this.verdicts = new WeakMap();
   }
 
   allows({ home }: Code): boolean {
-    const known = this.settings.get(home) ?? this.verdicts.get(home);
-    if (known !== undefined || this.skip.length + this.only.length === 0) return known ?? true;
-    const name = nameOfMethod(home);
-    const matches = (matcher: RegExp): boolean => matcher.test(name);
-    const verdict = !this.skip.some(matches) && (this.only.length === 0 || this.only.some(matches));
-    this.verdicts.set(home, verdict);
+    if (this.skip.length + this.only.length + this.settingCount === 0) return true;
+    let verdict = this.verdicts.get(home);
+    if (verdict === undefined) this.verdicts.set(home, (verdict = this.judge(home)));
     return verdict;
+  }
+
+  private judge(method: Code): boolean {
+    const name = nameOfMethod(method);
+    let latest = this.byMethod.get(method);
+    for (const setting of this.byPattern.values()) {
+      if (setting.serial > (latest?.serial ?? 0) && setting.matches(name)) latest = setting;
+    }
+    const fits = (matches: Matcher): boolean => matches(name);
+    return latest?.isOn ?? (!this.skip.some(fits) && (this.only.length === 0 || this.only.some(fits)));
   }
 }
