@@ -1,5 +1,11 @@
-/** JPEG, by way of jpeg-js. What that lacks is here: reading a header alone, and writing a picture of one component. */
-import { decode, encode } from 'jpeg-js';
+/**
+ * JPEG. jpeg-js writes it, and pdf.js reads it, in a third of the memory that jpeg-js would take. What they lack is
+ * here: reading a header alone, and writing a picture of one component.
+ */
+import { encode } from 'jpeg-js';
+import { JpegImage, VerbosityLevel, setVerbosityLevel } from 'pdfjs-dist/image_decoders/pdf.image_decoders.mjs';
+
+const MOST_PIXELS = 100e6;
 
 const enum Marker {
   Prefix = 0xff,
@@ -55,9 +61,16 @@ export function readJpegHeader(file: Uint8Array): JpegHeader | undefined {
 }
 
 /** Rows of red, green and blue bytes. Undefined if the file is damaged, too large, or of a rare kind. */
-export function decodeJpeg(file: Uint8Array): { width: number; height: number; data: Uint8Array } | undefined {
+export function decodeJpeg(file: Uint8Array): { width: number; height: number; data: Uint8ClampedArray } | undefined {
+  const header = readJpegHeader(file);
+  if (header === undefined || header.width * header.height > MOST_PIXELS) return undefined;
+  // Its warnings would go to standard output.
+  setVerbosityLevel(VerbosityLevel.ERRORS);
   try {
-    return decode(file, { useTArray: true, formatAsRGBA: false, maxMemoryUsageInMB: 1024 });
+    const picture = new JpegImage();
+    picture.parse(file);
+    const { width, height } = picture;
+    return { width, height, data: picture.getData({ width, height, forceRGB: true }) };
   } catch {
     return undefined;
   }
