@@ -15,7 +15,7 @@ const LAYERS = [
   'jit',
   'src/session',
 ];
-const HOSTS = ['src/node', 'src/cli', 'src/web', 'bench'];
+const HOSTS = ['src/library', 'src/node', 'src/cli', 'src/web', 'bench'];
 
 const layerRules = LAYERS.map((layer, index) => {
   const later = [...LAYERS.slice(index + 1), ...HOSTS].map((folder) => folder.replace('src/', ''));
