@@ -2,7 +2,8 @@ import { Command } from 'commander';
 import { exitWith, Status } from './failure.js';
 import { addImageFlag, addSessionFlags, type SessionFlags } from './options.js';
 import { print } from './output.js';
-import { checkWritable, save, withSession } from './session.js';
+import { checkWritable, save } from './save.js';
+import { withSession } from './session.js';
 import { readSource, STANDARD_INPUT } from './sources.js';
 
 export function evalCommand(): Command {

@@ -9,7 +9,8 @@ import { exitWith, report, Status, UsageError } from './failure.js';
 import { addImageFlag, addSessionFlags, type SessionFlags } from './options.js';
 import { formatRows, print, standardError, standardOutput } from './output.js';
 import { isIncomplete, splitDeclaration } from './repl-input.js';
-import { checkWritable, load, save, withSession } from './session.js';
+import { checkWritable, save } from './save.js';
+import { load, withSession } from './session.js';
 import { readSource } from './sources.js';
 
 const PROMPT = 'st> ';

@@ -2,7 +2,8 @@ import { Command } from 'commander';
 import { exitWith, UsageError } from './failure.js';
 import { addSessionFlags, parseSeconds, type SessionFlags } from './options.js';
 import { runForScreenshot } from './screenshot.js';
-import { checkWritable, withSession } from './session.js';
+import { checkWritable } from './save.js';
+import { withSession } from './session.js';
 
 interface RunFlags extends SessionFlags {
   screenshot?: string;

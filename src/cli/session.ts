@@ -1,13 +1,13 @@
-/** What the commands that run an image share: opening it as the flags say, loading files into it, and saving it. */
-import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+/** What the commands that run an image share: opening it as the flags say, and loading files into it. */
+import { statSync } from 'node:fs';
 import type { JitStatistics } from '../../jit/options.js';
-import { nativePath, portablePath, replaceFile } from '../node/files.js';
+import { portablePath } from '../node/files.js';
 import { createNodeHost } from '../node/host.js';
 import { newHostString } from '../primitives/platform/names.js';
 import { Session, type Limits } from '../session/session.js';
 import { traceLine, type TraceKind } from '../session/trace-lines.js';
 import { trace, type TraceScope } from '../session/trace.js';
+import { LendingSandbox } from './companions.js';
 import { UsageError, withFile } from './failure.js';
 import { openImage } from './images.js';
 import { jitOptionsOf, type SessionFlags } from './options.js';
@@ -28,6 +28,10 @@ export async function withSession(
   process.once('exit', close);
   const stdio = { writeOutput: standardOutput.writeBytes, writeError: standardError.writeBytes };
   const host = createNodeHost({ imagePath: path, arguments: args, sandbox, stdio });
+  if (sandbox !== undefined && flags.image !== undefined && host.files.status(host.system.imagePath) === undefined) {
+    const files = (host.files = withFile('read the files beside', path, () => new LendingSandbox(sandbox, path)));
+    host.system.imagePath = portablePath(files.imagePath);
+  }
   const deadline = host.now() + (flags.timeout ?? Infinity);
   const jit = jitOptionsOf({ ...flags, jit: flags.jit && flags.trace === undefined });
   const session = new Session(image, host, { jit, memoryLimit: flags.memory, deadline });
@@ -67,47 +71,15 @@ function formatStatistics(counts: JitStatistics): string {
 
 /** A Cuis package goes through the image's installer, which also finds the packages that it requires. */
 export async function load(session: Session, { name, text }: SourceFile, limits: Limits = {}): Promise<void> {
-  const installer = session.mirror.global('CodePackageFile');
+  const { machine, mirror } = session;
   const path = portablePath(name);
-  if (
-    name.endsWith('.pck.st') &&
-    session.mirror.understands(installer, 'installPackageStream:') &&
-    reaches(session, path)
-  ) {
-    const entry = await session.send(newHostString(session.machine, path), 'asFileEntry');
-    await session.send(installer, 'installPackageStream:', [await session.send(entry, 'readStream')], limits);
+  const [requirements, packages] = [mirror.global('FeatureRequirement'), mirror.global('CodePackageFile')];
+  const isPackage = name.endsWith('.pck.st') && machine.host.files?.status(path) !== undefined;
+  if (isPackage && mirror.understands(requirements, 'name:') && mirror.understands(packages, 'packageNameFrom:')) {
+    const pathName = newHostString(machine, path);
+    const packageName = await session.send(packages, 'packageNameFrom:', [pathName]);
+    const requirement = await session.send(requirements, 'name:', [packageName]);
+    await session.send(requirement, 'pathName:', [pathName]);
+    await session.send(requirement, 'satisfyRequirementsAndInstall', [], limits);
   } else await session.fileIn(text, name, limits);
-}
-
-function reaches(session: Session, path: string): boolean {
-  try {
-    return session.machine.host.files?.status(path) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-/** Fails before any work is done that would then be lost. */
-export function checkWritable(file: string): void {
-  withFile('write', file, () => {
-    const status = statSync(file, { throwIfNoEntry: false });
-    if (status?.isDirectory()) throw new Error('it is a folder');
-    accessSync(status === undefined ? dirname(resolve(file)) : file, constants.W_OK);
-  });
-}
-
-/** Writes a snapshot, and beside it the changes and sources files that hold its methods' text. */
-export async function save(session: Session, file: string): Promise<void> {
-  const bytes = await session.snapshot();
-  const origin = nativePath(session.machine.host.system?.imagePath ?? '');
-  const target = resolve(file);
-  const changesOf = (image: string): string => `${image.replace(/\.im(age)?$/, '')}.changes`;
-  const copy = (from: string, to: string): void => withFile('write', to, () => replaceFile(to, readFileSync(from)));
-  const companions = existsSync(origin) && origin !== target ? readdirSync(dirname(origin)) : [];
-  for (const name of companions.filter((each) => each.endsWith('.sources'))) {
-    if (!existsSync(join(dirname(target), name))) copy(join(dirname(origin), name), join(dirname(target), name));
-  }
-  // The image goes first: if that fails, the old one still has its own changes.
-  withFile('write', file, () => replaceFile(target, bytes));
-  if (companions.length > 0 && existsSync(changesOf(origin))) copy(changesOf(origin), changesOf(target));
 }

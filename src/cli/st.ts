@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { exitWith, Status } from './failure.js';
 import { addImageFlag, addSessionFlags, type SessionFlags } from './options.js';
-import { checkWritable, load, save, withSession } from './session.js';
+import { checkWritable, save } from './save.js';
+import { load, withSession } from './session.js';
 import { readSource } from './sources.js';
 
 export function stCommand(): Command {

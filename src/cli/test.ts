@@ -8,7 +8,8 @@ import { exitWith, Status, UsageError, withFile } from './failure.js';
 import { countOf, junitXml } from './junit.js';
 import { addImageFlag, addSessionFlags, collect, type SessionFlags } from './options.js';
 import { print, statusLine } from './output.js';
-import { checkWritable, load, withSession } from './session.js';
+import { checkWritable } from './save.js';
+import { load, withSession } from './session.js';
 import { readSource } from './sources.js';
 
 const DEFAULT_SECONDS = 60;

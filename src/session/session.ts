@@ -67,6 +67,7 @@ export class Session {
   /** The image is going through its start-up or shut-down, not doing what was asked of it. */
   private isHousekeeping = true;
   private readonly mishaps: Trouble[] = [];
+  private readonly complaints = new Set<string>();
   private dismissals = 0;
 
   constructor(image: Image, host: Host, options: SessionOptions = {}) {
@@ -230,6 +231,9 @@ export class Session {
   }
 
   private notice(line: string): void {
+    // An image starts up again after each snapshot, with the same complaints.
+    if (this.isHousekeeping && this.complaints.has(line)) return;
+    if (this.isHousekeeping) this.complaints.add(line);
     this.machine.host.stdio?.writeError(new TextEncoder().encode(`${line}\n`));
   }
 

@@ -41,12 +41,18 @@ export interface TrapListener {
 type Methods = readonly [className: string, selectors: RegExp];
 
 const DEBUGGERS: Methods[] = [
-  ['Debugger class', /^open(On|Context):/],
+  ['Debugger class', /^open(On|Context|Interrupt):/],
   ['DebuggerView class', /^openContext:/],
   ['NotifierView class', /^openContext:/],
   ['Process', /^debug:title:/],
   ['SyntaxError class', /^(errorInClass|open):/],
   ['Object', /^primitiveError:$/],
+];
+
+/** What an image does when an allocation fails, in the hope that its user will make room. */
+const SHORTAGES: Methods[] = [
+  ['OutOfMemory', /^defaultAction$/],
+  ['SystemDictionary', /^signalLowSpace$/],
 ];
 
 const NOTICES: Methods[] = [
@@ -92,6 +98,8 @@ export class Traps {
       return this.stop('error', 'unhandled error', exception);
     });
     for (const methods of DEBUGGERS) this.watch(methods, (_, args) => this.stop('error', this.headline(args)));
+    for (const methods of SHORTAGES)
+      this.watch(methods, () => this.stop('error', 'out of memory: the object is too large'));
     for (const methods of NOTICES) {
       this.watch(methods, (receiver, args) => {
         for (const notice of this.textsAmong(args)) listener.notice(notice);
