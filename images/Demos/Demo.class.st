@@ -45,7 +45,7 @@ Demo >> render: extent [
 Demo >> brightnessOf: cell in: extent [
 	"The average over a grid of rays."
 	| side sum |
-	side := 8.
+	side := 4.
 	sum := 0.0.
 	0 to: side * side - 1 do: [:sample |
 		| across down |

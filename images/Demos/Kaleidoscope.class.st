@@ -1,20 +1,23 @@
 "
-An animation. Each step turns and enlarges the last picture a little with WarpBlt, paints new dots on it with BitBlt, and mirrors it into the four quarters of Display.
+An animation. Each step enlarges and turns the last picture a little with WarpBlt, dims it with BitBlt, lets some thousands of sparks drift across it, and mirrors it into the four quarters of Display. The sparks are plain Smalltalk, so the frame rate shows what the JIT is worth.
 
 	Kaleidoscope new run: 300
 "
 Class {
 	#name : 'Kaleidoscope',
 	#superclass : 'Object',
-	#instVars : [ 'frame', 'tile', 'previous' ],
+	#instVars : [ 'frame', 'tile', 'previous', 'sparks' ],
 	#category : 'Demos'
 }
 
 { #category : 'initialization' }
 Kaleidoscope >> initialize [
+	| random |
 	frame := 0.
-	tile := (Form extent: 256 @ 256 depth: 32) fillBlack.
-	previous := tile copy
+	tile := (Form extent: 320 @ 320 depth: 32) fillBlack.
+	previous := tile copy.
+	random := Random seed: 1.
+	sparks := (1 to: 2000) collect: [:each | Spark random: random]
 ]
 
 { #category : 'accessing' }
@@ -25,7 +28,9 @@ Kaleidoscope >> frame [
 { #category : 'animating' }
 Kaleidoscope >> step [
 	frame := frame + 1.
-	self swirl; sprinkle; show
+	self swirl; sprinkle.
+	Display fitScreen.
+	Display deferUpdatesDuring: [self show]
 ]
 
 { #category : 'animating' }
@@ -41,28 +46,29 @@ Kaleidoscope >> swirl [
 	source := tile.
 	tile := previous.
 	previous := source.
-	angle := (frame / 90.0) sin * 0.04.
+	angle := (frame / 90.0) sin * 0.005.
 	(WarpBlt toForm: tile)
 		sourceForm: source;
-		copyQuad: ((source boundingBox insetBy: 3) innerCorners collect: [:each | each rotateBy: angle about: source center])
+		copyQuad: ((source boundingBox insetBy: 1) innerCorners collect: [:each | each rotateBy: angle about: source center])
 		toRect: tile boundingBox.
-	tile fill: tile boundingBox rule: Form rgbSubtract fillColor: (Bitmap with: 16r020201)
+	tile fill: tile boundingBox rule: Form rgbSubtract fillColor: (Bitmap with: 16r0A0A07)
 ]
 
 { #category : 'private' }
 Kaleidoscope >> sprinkle [
-	1 to: 3 do: [:arm |
-		| place |
-		place := tile center + (Point r: 45 + (40 * (frame * arm / 37.0) sin) theta: frame / 11.0 + (arm * 2.1)).
-		tile fillCircle: place radius: 4 + (arm * 2) color: (Color h: frame * 2 + (arm * 50) s: 0.8 v: 1)]
+	| time palette |
+	time := frame / 100.0.
+	palette := (1 to: 16) collect: [:each | (Color h: each * 9 + frame s: 0.75 v: 1) pixelValueForDepth: 32].
+	sparks do: [:each | each driftAt: time; drawOn: tile palette: palette]
 ]
 
 { #category : 'private' }
 Kaleidoscope >> show [
-	| half warp |
-	Display fitScreen.
+	"Each quarter shows as much of the tile as has its shape."
+	| half corners warp |
 	half := Display extent + 1 // 2.
+	corners := (tile extent - (half * tile width // (half x max: half y)) corner: tile extent) innerCorners.
 	warp := (WarpBlt toForm: Display) sourceForm: tile.
 	{0 @ 0. 0 @ 1. 1 @ 1. 1 @ 0} with: #((1 2 3 4) (2 1 4 3) (3 4 1 2) (4 3 2 1)) do: [:quarter :order |
-		warp copyQuad: (tile boundingBox innerCorners atAll: order) toRect: (quarter * half extent: half)]
+		warp copyQuad: (corners atAll: order) toRect: (quarter * half extent: half)]
 ]

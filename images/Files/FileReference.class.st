@@ -38,7 +38,7 @@ FileReference >> basename [
 
 { #category : 'accessing' }
 FileReference >> extension [
-	^ self basename copyAfterLast: $.
+	^ self basename copyAfterLast: $
 ]
 
 { #category : 'accessing' }

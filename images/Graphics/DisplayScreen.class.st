@@ -68,8 +68,27 @@ DisplayScreen >> screenSize [
 ]
 
 { #category : 'the screen' }
+DisplayScreen >> deferUpdatesDuring: aBlock [
+	"The host shows nothing of what aBlock draws until it has all been drawn."
+	self deferUpdates: true.
+	^ aBlock ensure: [self deferUpdates: false; showLeft: 0 right: width top: 0 bottom: height; forceDisplayUpdate]
+]
+
+{ #category : 'the screen' }
 DisplayScreen >> forceDisplayUpdate [
 	<primitive: 231>
+	^ self
+]
+
+{ #category : 'private' }
+DisplayScreen >> deferUpdates: aBoolean [
+	<primitive: 126>
+	^ self
+]
+
+{ #category : 'private' }
+DisplayScreen >> showLeft: left right: right top: top bottom: bottom [
+	<primitive: 127>
 	^ self
 ]
 

@@ -24,7 +24,7 @@ WarpBlt >> cellSize: anInteger [
 WarpBlt >> sourceQuad: corners destRect: aRectangle [
 	"The corners are the source's pixels that go to the top left, bottom left, bottom right and top right."
 	| fixed |
-	fixed := corners collect: [:each | ((each + 0.5) * 16384) floor].
+	fixed := corners collect: [:each | (each * 16384) rounded].
 	p1x := fixed first x.
 	p1y := fixed first y.
 	p2x := fixed second x.
@@ -43,7 +43,13 @@ WarpBlt >> copyQuad: corners toRect: aRectangle [
 
 { #category : 'drawing' }
 WarpBlt >> warpBits [
-	self warpBitsSmoothing: (sourceForm depth < 16 ifTrue: [1] ifFalse: [cellSize]) sourceMap: nil
+	(cellSize = 1 or: [sourceForm depth < 16]) ifTrue: [self warpBitsUnsmoothed] ifFalse: [self warpBitsSmoothing: cellSize sourceMap: nil]
+]
+
+{ #category : 'private' }
+WarpBlt >> warpBitsUnsmoothed [
+	<primitive: 'primitiveWarpBits' module: 'BitBltPlugin'>
+	^ self primitiveFailed
 ]
 
 { #category : 'private' }

@@ -202,14 +202,13 @@ ClassBuilder >> reparent: aClass [
 
 { #category : 'private' }
 ClassBuilder >> reshape: aBehavior type: newType from: oldNames [
-	| instances sources keepsElements successors |
+	| instances sources sizes successors |
 	instances := aBehavior isMeta ifTrue: [{aBehavior soleInstance}] ifFalse: [aBehavior allInstances].
 	sources := aBehavior allInstVarNames collect: [:each | oldNames indexOf: each].
-	keepsElements := aBehavior isVariable and: [aBehavior type = newType].
+	sizes := instances collect: [:each | aBehavior type = newType ifTrue: [each basicSize] ifFalse: [0]].
 	aBehavior setFormat: (Behavior formatFor: newType size: sources size).
-	successors := instances collect: [:old |
-		| new count |
-		count := keepsElements ifTrue: [old basicSize] ifFalse: [0].
+	successors := instances with: sizes collect: [:old :count |
+		| new |
 		new := count > 0 ifTrue: [aBehavior basicNew: count] ifFalse: [aBehavior basicNew].
 		sources withIndexDo: [:source :index | source > 0 ifTrue: [new instVarAt: index put: (old instVarAt: source)]].
 		1 to: count do: [:index | new instVarAt: sources size + index put: (old instVarAt: oldNames size + index)].

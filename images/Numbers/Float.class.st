@@ -1,5 +1,7 @@
 "
 IEEE 754 double-precision numbers. One prints as the fewest digits that read back as the same number.
+
+The primitives for cos, tan and powers name no module. Dorado finds them all the same, while Cog, whose 64-bit FloatMathPlugin can answer nonsense, runs the Smalltalk below them.
 "
 Class {
 	#name : 'Float',
@@ -168,26 +170,26 @@ Float >> ln [
 
 { #category : 'functions' }
 Float >> cos [
-	<primitive: 'primitiveCos' module: 'FloatMathPlugin'>
+	<primitive: 'primitiveCos'>
 	^ (self + Float halfPi) sin
 ]
 
 { #category : 'functions' }
 Float >> tan [
-	<primitive: 'primitiveTan' module: 'FloatMathPlugin'>
+	<primitive: 'primitiveTan'>
 	^ self sin / self cos
 ]
 
 { #category : 'functions' }
 Float >> arcSin [
-	<primitive: 'primitiveArcSin' module: 'FloatMathPlugin'>
+	<primitive: 'primitiveArcSin'>
 	self abs > 1.0 ifTrue: [^ DomainError signal: 'no angle has a sine or cosine beyond 1'].
 	^ self arcTan: (1.0 - self squared) sqrt
 ]
 
 { #category : 'functions' }
 Float >> arcCos [
-	<primitive: 'primitiveArcCos' module: 'FloatMathPlugin'>
+	<primitive: 'primitiveArcCos'>
 	^ Float halfPi - self arcSin
 ]
 
@@ -343,7 +345,7 @@ Float >> primitivePower: aFloat ifFail: aBlock [
 
 { #category : 'private' }
 Float >> primitivePower: aFloat [
-	<primitive: 'primitiveRaisedToPower' module: 'FloatMathPlugin'>
+	<primitive: 'primitiveRaisedToPower'>
 	^ nil
 ]
 

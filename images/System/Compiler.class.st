@@ -23,6 +23,12 @@ Compiler class >> on: aString named: fileName line: anInteger [
 	^ self new setText: aString name: fileName line: anInteger
 ]
 
+{ #category : 'testing' }
+Compiler class >> isAvailable [
+	"Only Dorado has the primitives."
+	^ [self evaluate: 'true'] on: PrimitiveFailed do: [false]
+]
+
 { #category : 'evaluating' }
 Compiler class >> evaluate: aString [
 	^ Workspace new evaluate: aString
@@ -87,6 +93,11 @@ Compiler >> follow: recipe [
 	operands := Array new: recipe size - 1.
 	2 to: recipe size do: [:index | operands at: index - 1 put: (self follow: (recipe at: index))].
 	^ (recipe at: 1) ifNil: [operands] ifNotNil: [:selector | self perform: selector asSymbol withArguments: operands]
+]
+
+{ #category : 'recipes' }
+Compiler >> classBinding [
+	^ class binding
 ]
 
 { #category : 'recipes' }
@@ -194,5 +205,5 @@ Compiler >> primitiveComplain: reason at: offset [
 
 { #category : 'private' }
 Compiler >> errorNoCompiler [
-	^ self error: 'this VM has no compiler, or the source is not Unicode text'
+	^ PrimitiveFailed signal: 'this VM has no compiler, or the source is not Unicode text'
 ]

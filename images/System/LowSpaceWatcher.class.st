@@ -23,13 +23,7 @@ LowSpaceWatcher class >> watch [
 	culprit := Smalltalk specialObjectsArray at: self culpritIndex.
 	Smalltalk specialObjectsArray at: self culpritIndex put: nil.
 	culprit isNil ifTrue: [^ self arm].
-	culprit interruptWith: [[OutOfMemory signal] ensure: [self armSoon]]
-]
-
-{ #category : 'private' }
-LowSpaceWatcher class >> armSoon [
-	"Not before the culprit has had its turn to let go."
-	[self arm] forkAt: (Processor activePriority - 1 max: Processor lowestPriority + 1)
+	culprit interruptWith: [[OutOfMemory signal] ensure: [self arm]]
 ]
 
 { #category : 'private' }

@@ -11,6 +11,7 @@ const CODE = /\$!!|\$[^]|'[^']*'|"[^"]*"|!!?/g;
 const PROSE = /!!?/g;
 const METHODS =
   /^(\p{L}[\p{L}\d_]*)(\s+class)?\s+methods(?:For:\s*'((?:[^']|'')*)'(?:\s*\w+:\s*(?:'[^']*'|\d+))*)?\s*$/u;
+const STAMP = /'\s*stamp:\s*'([^']*)'/;
 const COMMENT = /^(\p{L}[\p{L}\d_]*)(\s+class)?\s+(commentStamp:|reorganize\s*$)/u;
 
 /** Where the chunk that starts at `start` ends, or -1 if no `!` ends it. */
@@ -46,7 +47,12 @@ export function readChunks({ text, name, line: firstLine }: Source): Definition[
     const prose = COMMENT.exec(chunk.text);
     if (methods) {
       const [, className, side, category = UNCLASSIFIED] = methods;
-      const heading = { className, classSide: side !== undefined, category: category.replaceAll("''", "'") };
+      const heading = {
+        className,
+        classSide: side !== undefined,
+        category: category.replaceAll("''", "'"),
+        stamp: STAMP.exec(chunk.text)?.[1],
+      };
       for (let source = next(CODE); source.text !== ''; source = next(CODE)) {
         definitions.push({ kind: 'method', ...heading, source });
       }

@@ -22,6 +22,8 @@ export interface MethodDefinition {
   classSide: boolean;
   category: string;
   source: Source;
+  /** Who wrote it and when, if a chunk file says so. */
+  stamp?: string;
 }
 
 export type Definition =

@@ -59,9 +59,17 @@ export const storeRemote = (index: number, vector: number, pop: boolean): Bytes 
 
 export const sendSpecial = (index: number): Bytes => [96 + index];
 
-export function send(index: number, count: number, toSuper: boolean): Bytes {
-  if (!toSuper && index < 16 && count < 3) return [128 + count * 16 + index];
-  return [...extendA(index >> 5), ...extendB(count >> 3), toSuper ? 235 : 234, ((index & 31) << 3) | (count & 7)];
+function longSend(opcode: number, index: number, count: number, flags: number): Bytes {
+  return [...extendA(index >> 5), ...extendB((count >> 3) | flags), opcode, ((index & 31) << 3) | (count & 7)];
+}
+
+export function send(index: number, count: number): Bytes {
+  return index < 16 && count < 3 ? [128 + count * 16 + index] : longSend(234, index, count, 0);
+}
+
+/** A directed one takes the class to look above from the stack. */
+export function sendSuper(index: number, count: number, directed: boolean): Bytes {
+  return longSend(235, index, count, directed ? 64 : 0);
 }
 
 /** The distance counts from the end of the jump. With a condition, it pops a Boolean and jumps if it is that one. */

@@ -9,7 +9,10 @@ import { CompileError, type Source } from './source.js';
 import { constant, integer, send } from './tree.js';
 import type { Call, Frame, Node, Place, Scope, Sequence, SharedVariable, Variable } from './tree.js';
 
-export type CodeLiteral = Literal | SharedVariable | { kind: 'block'; code: Code };
+/** Stands for the binding of the class in which the method is installed. */
+const METHOD_CLASS = { kind: 'methodClass' } as const;
+
+export type CodeLiteral = Literal | SharedVariable | typeof METHOD_CLASS | { kind: 'block'; code: Code };
 
 /** A CompiledMethod or CompiledBlock, but for the last literals, which say where it belongs. */
 export interface Code {
@@ -215,13 +218,21 @@ export class Generator {
   }
 
   private calls(calls: Call[]): Bytes {
-    return calls.flatMap(({ selector, arguments: operands, toSuper = false }) => {
-      const bytes = operands.flatMap((operand) => this.node(operand, true));
-      const special = toSuper ? -1 : encode.SPECIAL_SELECTORS.indexOf(selector);
-      if (special >= 0) bytes.push(...encode.sendSpecial(special));
-      else bytes.push(...encode.send(this.literalIndex({ kind: 'symbol', value: selector }), operands.length, toSuper));
-      return this.moved(-operands.length, bytes);
+    return calls.flatMap((call) => {
+      const operands = call.arguments.flatMap((operand) => this.node(operand, true));
+      return this.moved(-call.arguments.length, [...operands, ...this.send(call)]);
     });
+  }
+
+  private send({ selector, arguments: { length }, toSuper }: Call): Bytes {
+    const special = encode.SPECIAL_SELECTORS.indexOf(selector);
+    if (special >= 0 && !toSuper) return encode.sendSpecial(special);
+    const index = this.literalIndex({ kind: 'symbol', value: selector });
+    if (!toSuper) return encode.send(index, length);
+    if (!this.frame.outer) return encode.sendSuper(index, length, false);
+    // Cog's JIT cannot find a block's class by itself.
+    const methodClass = this.pushed(encode.pushShared(this.literalIndex(METHOD_CLASS)));
+    return this.moved(-1, [...methodClass, ...encode.sendSuper(index, length, true)]);
   }
 
   private cascade(receiver: Node, parts: Call[][]): Bytes {

@@ -3,13 +3,14 @@
  *
  * It runs no Smalltalk. It makes the classes, their methods, three dictionaries, the symbol table and one process, which
  * is about to run `Smalltalk boot`; the library makes everything else when it is first needed. Nothing depends on the
- * clock or on the order in which the files are given, so the same source always gives the same bytes.
+ * clock, on line ends or on the order of the files, so the same source always gives the same bytes.
  */
 import { newHeader } from '../../image/image.js';
 import { writeImage } from '../../image/write.js';
 import type { StObject, Value } from '../../memory/object.js';
 import { Binding, Special } from '../../memory/special-objects.js';
 import { SPECIAL_SELECTORS, arityOf } from '../encoder.js';
+import { LINE_BREAK } from '../source.js';
 import { readTonel } from '../tonel.js';
 import type { ClassEntry, Side } from './class-table.js';
 import { Heap } from './heap.js';
@@ -62,7 +63,7 @@ const PRIMITIVE_ERRORS = [
 export function buildImage(sources: SourceFile[]): Uint8Array {
   const definitions = sources
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap(({ name, text }) => readTonel({ name, text, line: 1 }));
+    .flatMap(({ name, text }) => readTonel({ name, text: text.split(LINE_BREAK).join('\n'), line: 1 }));
   const heap = new Heap(definitions.filter((definition) => definition.kind === 'class'));
   const classes = heap.classes.all();
 
@@ -103,7 +104,7 @@ function describeClass(heap: Heap, entry: ClassEntry): void {
   });
   heap.set(object, 'Class', {
     ...sideFields(entry, definition.instanceVariables),
-    comment: heap.string(definition.comment.replaceAll('\r\n', '\n')),
+    comment: heap.string(definition.comment),
     subclasses: heap.array(subclasses.map((subclass) => subclass.object)),
     name: heap.symbol(definition.name),
     classPool: pool.size > 0 ? heap.instantiate('IdentityDictionary', heap.dictionaryFields(pool)) : null,

@@ -5,7 +5,7 @@ import { compileMethod } from '../compile.js';
 import type { MethodDefinition } from '../definitions.js';
 import type { Code, CodeLiteral } from '../generator.js';
 import { plainLiteral } from '../literals.js';
-import { CompileError, LINE_BREAK } from '../source.js';
+import { CompileError } from '../source.js';
 import type { SharedVariable } from '../tree.js';
 import type { ClassEntry } from './class-table.js';
 import type { Heap } from './heap.js';
@@ -32,11 +32,10 @@ export class Linker {
       method,
       selector: heap.symbol(selector),
       category: heap.symbol(category),
-      source: heap.string(source.text.split(LINE_BREAK).join('\n')),
+      source: heap.string(source.text),
       pragmas: messages.length > 0 ? heap.array(messages) : null,
     });
-    const binding = classSide ? heap.instantiate('Association', { value: side.object }) : this.globals.get(className);
-    method.slots[method.slots.length - 1] = binding ?? null;
+    method.slots[method.slots.length - 1] = this.classBinding(definition);
     side.methods.set(selector, method);
   }
 
@@ -49,10 +48,16 @@ export class Linker {
 
   private codeLiteral(literal: CodeLiteral, outerCode: StObject, definition: MethodDefinition): Value {
     if (literal.kind === 'shared') return this.binding(literal, definition);
+    if (literal.kind === 'methodClass') return this.classBinding(definition);
     if (literal.kind !== 'block') return this.literal(literal);
     const block = this.code('CompiledBlock', literal.code, definition);
     block.slots[block.slots.length - 1] = outerCode;
     return block;
+  }
+
+  private classBinding({ className, classSide }: MethodDefinition): Value {
+    if (!classSide) return this.globals.get(className) ?? null;
+    return this.heap.instantiate('Association', { value: this.heap.classes.named(className).metaclass.object });
   }
 
   private binding({ name, offset }: SharedVariable, { className, source }: MethodDefinition): StObject {

@@ -105,6 +105,8 @@ class Recipes {
       }
       case 'shared':
         return this.recipe('variable:assigned:offset:', literal.name, literal.assigned, literal.offset);
+      case 'methodClass':
+        return this.recipe('classBinding');
       case 'block':
         return this.code('block:', literal.code);
       default:
