@@ -16,10 +16,11 @@ import { Special } from '../memory/special-objects.js';
 export const PAGE_BYTES = 512;
 export const ENTRY_BYTES = 4;
 
+/** A reference count that has reached this never falls again. */
+export const STUCK_COUNT = 128;
+
 export const enum Entry {
   CountShift = 8,
-  /** A count that has reached this never falls again. */
-  StuckCount = 128,
   OddLength = 0x80,
   Pointers = 0x40,
   Free = 0x20,

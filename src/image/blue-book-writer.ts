@@ -17,7 +17,7 @@ import { Header, StFloat, type HeapValue, type Value } from '../memory/object.js
 import { Format } from '../memory/shape.js';
 import { bodySizeOf } from '../memory/sizes.js';
 import { liveSlotCount, reachableObjects } from '../memory/walk.js';
-import { ENTRY_BYTES, Entry, PAGE_BYTES, tableOffset } from './blue-book-layout.js';
+import { ENTRY_BYTES, Entry, PAGE_BYTES, STUCK_COUNT, tableOffset } from './blue-book-layout.js';
 import type { Image } from './image.js';
 
 const MOST_OBJECT_WORDS = 0xffff;
@@ -86,7 +86,7 @@ class BlueBookWriter {
     if (this.spaceWords > SPACE_WORDS) {
       throw new ImageError(`${this.spaceWords} words are live, and a Smalltalk-80 image holds at most ${SPACE_WORDS}`);
     }
-    this.references = new Int32Array(table.length).fill(Entry.StuckCount, 0, FIRST_FREE_ENTRY);
+    this.references = new Int32Array(table.length).fill(STUCK_COUNT, 0, FIRST_FREE_ENTRY);
     this.bytes = new Uint8Array(tableOffset(this.spaceWords) + table.length * ENTRY_BYTES);
     this.view = new DataView(this.bytes.buffer);
   }
@@ -97,7 +97,7 @@ class BlueBookWriter {
     view.setUint32(4, table.length * 2);
     const descriptions = Array.from(table, (object) => (object === undefined ? Entry.Free << 16 : this.add(object)));
     descriptions.forEach((description, entry) => {
-      const count = table[entry] === undefined ? 0 : Math.min(this.references[entry], Entry.StuckCount);
+      const count = table[entry] === undefined ? 0 : Math.min(this.references[entry], STUCK_COUNT);
       view.setInt32(
         tableOffset(this.spaceWords) + entry * ENTRY_BYTES,
         (count << (Entry.CountShift + 16)) | description,

@@ -1,6 +1,6 @@
 /**
  * What a Smalltalk-80 image gets besides its primitives. It has no idle process and no disk that a host could supply,
- * so the VM watches it poll the mouse buttons. The first poll marks the end of its start-up, which thus runs exactly as
+ * so the VM watches it poll the buttons and the keyboard. The first poll marks the end of its start-up, which thus runs exactly as
  * Xerox traced it; only then are the classes for the host's files compiled into it. The image file is not touched.
  */
 import { newString } from '../memory/text.js';
@@ -15,7 +15,7 @@ import { Task } from './task.js';
 export function adoptBlueBookImage(vm: Machine): void {
   const mirror = new Mirror(vm);
   let hasStarted = false;
-  mirror.intercept('InputSensor', /^primMouseButtons$/, () => {
+  mirror.intercept('InputSensor', /^prim(MouseButtons|KbdPeek)$/, () => {
     if (!hasStarted) vm.later(() => mountDisk(vm, mirror));
     hasStarted = true;
     vm.state(InputWords).look();

@@ -112,7 +112,7 @@ describe('BitBlt', () => {
   const newForm = (width: number, height: number, seed = 0) => {
     const bits = make('DisplayBitmap', [], Math.ceil(width / 16) * height);
     bits.shorts.forEach((_, index) => (bits.shorts[index] = Math.imul(seed, (index + 1) * 0x9e3779b1) >>> 13));
-    return make('Form', [bits, width, height]) as any;
+    return make('Form', [bits, width, height]);
   };
   const placeOf = (form, x: number, y: number) => [y * Math.ceil(form.f1 / 16) + (x >> 4), 15 - (x & 15)];
   const pixelOf = (form, x: number, y: number) => {
@@ -247,22 +247,17 @@ describe('devices', () => {
       vm.state(InputWords).deliver();
       return words();
     };
-    for (const [x, buttons] of [
-      [1, 0],
-      [2, 0],
-      [3, 0],
-      [3, Button.Red],
-      [3, 0],
-    ])
-      post({ type: 'mouse', x, y: 9, buttons });
-    expect(words()).toBe('0 1001 2009');
+    const mouse = (x: number, buttons: number) => post({ type: 'mouse', x, y: 9, buttons });
+    mouse(1, 0);
+    mouse(2, Button.Red);
+    mouse(3, Button.Red);
+    mouse(3, 0);
+    expect(words()).toBe('0 1001 2009 0 1002 2009');
     post({ type: 'character', code: 46, modifiers: Modifier.Command });
     expect(words()).toBe('0 308a 3063 4063 408a');
-    expect([afterLooking(), afterLooking(), afterLooking()]).toEqual([
-      '0 1003 2009',
-      '0 1003 2009 3082',
-      '0 1003 2009 4082',
-    ]);
+    expect(afterLooking()).toBe('0 1002 2009 3082');
+    expect(afterLooking()).toBe('0 1003 2009');
+    expect(afterLooking()).toBe('0 1003 2009 4082');
     expect(call(90, null)).toMatchObject({ f0: 3, f1: 9 });
   });
 

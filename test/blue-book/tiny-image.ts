@@ -174,9 +174,9 @@ export function open(file = new TinyImage().file(), services = {}, jit = {}) {
     vm,
     memory,
     clock,
-    global: (name: string) => mirror.global(name) as any,
+    global: (name: string) => mirror.global(name),
     /** Calls a primitive as the base frame would. Undefined if it fails. */
-    call(index: number, receiver: Value, ...args: Value[]): any {
+    call(index: number, receiver: Value, ...args: Value[]) {
       const result = primitiveFor(vm.methods.primitives.numbered(index), args.length)!(vm, receiver, ...args);
       if (!vm.stack.isUnwinding) return result;
       const context = (vm.stack.base = vm.activeContext);

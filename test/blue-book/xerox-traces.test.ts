@@ -25,10 +25,8 @@ function published(name: string): string[] {
 function ours(withBytecodes: boolean, listed: Set<number>, lastCycle: number): string[] {
   const { vm, memory } = open(readFileSync(IMAGES.st80), {}, { enabled: false });
   // Primitive 18 is optional, and Xerox's refuses the largest coordinates. The image's own code then makes the point.
-  const makePoint = new Mirror(vm).lookUp(0, '@')!.method as any;
-  vm.methods.intercept(makePoint, (_vm, x: any, y: any) =>
-    Math.max(x, y) < 16383 ? memory.newPoint(x, y) : undefined,
-  );
+  const makePoint = new Mirror(vm).lookUp(0, '@')!.method;
+  vm.methods.intercept(makePoint, (_vm, x, y) => (Math.max(x, y) < 16383 ? memory.newPoint(x, y) : undefined));
   const describeValue = (value) => {
     if (value === null || value === false || typeof value === 'number') return String(value ?? 'nil');
     const name = nameOfClass(memory.classOf(value));

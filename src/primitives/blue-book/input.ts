@@ -2,7 +2,7 @@
  * The mouse and the keyboard as a stream of 16-bit words: four bits of type, and twelve of parameter. The image's input
  * process is signalled once for each, and keeps the devices' state for the controllers, which poll it.
  *
- * So a click could come and go between two polls. Each change of the mouse therefore lasts until the image has looked
+ * So a click could come and go between two polls. Each change therefore lasts until the image has looked
  * often enough for every controller to have seen it, and later events wait their turn.
  */
 import { naturalOf } from '../../memory/integers.js';
@@ -35,14 +35,17 @@ const enum Switch {
 
 const BUTTON_COUNT = 3;
 const HOLD_LOOKS = 150;
-/** An image that does not look for this long gets its input anyway. */
-const STALE_MILLISECONDS = 5000;
+/** A loop that sleeps between its looks, or works for so many of the machine's polls, is the only one looking. */
+const SLOW_LOOP_POLLS = 4;
+const SLOW_LOOK_WORTH = 30;
 const MOST_PENDING = 4096;
 const COMMAND_KEYS = Modifier.Control | Modifier.Command;
 const CONTROL_C = 99;
 const PERIOD = 46;
 const EDITING_KEYS: readonly number[] = [Key.Backspace, Key.Tab, Key.Return, Key.Escape, Key.Delete];
 
+/** Moves need not wait for moves, nor keys for keys. */
+type Change = 'move' | 'click' | 'key';
 type MouseEvent = Extract<InputEvent, { type: 'mouse' }>;
 
 export class InputWords {
@@ -51,16 +54,20 @@ export class InputWords {
   y = 0;
   /** From the cursor's hot spot, where the host's pointer is, to that corner. */
   cursorOffset = { x: 0, y: 0 };
+  /** Whether the image has set its timer since it last looked. */
+  hasSlept = false;
   readonly semaphore: { value: Value } = { value: null };
   readonly words: number[] = [];
 
-  private readonly pending: { event: InputEvent; time: number }[] = [];
+  private readonly pending: InputEvent[] = [];
   private readonly switchesOn = new Set<number>();
   private readonly input: Input;
   private lastMouse = { x: 0, y: 0, buttons: 0 };
-  /** Whether the last pending event only moves the mouse, so that the next move may replace it. */
-  private endsInMove = false;
+  /** As the image has them. */
+  private buttons = 0;
+  private lastChange: Change = 'move';
   private looksOwed = 0;
+  private pollsAtLook = 0;
   private lastTime = 0;
 
   constructor(private readonly vm: Machine) {
@@ -70,9 +77,13 @@ export class InputWords {
     vm.watchers.add(() => this.deliver());
   }
 
-  /** To be called whenever the image polls the mouse. An image that does nothing else is put to sleep. */
+  /** To be called whenever the image polls the devices. An image that does nothing else is put to sleep. */
   look(): void {
-    if (this.looksOwed > 0) this.looksOwed--;
+    const { polls } = this.vm;
+    const isSlow = this.hasSlept || polls - this.pollsAtLook >= SLOW_LOOP_POLLS;
+    this.hasSlept = false;
+    this.pollsAtLook = polls;
+    this.looksOwed = Math.max(0, this.looksOwed - (isSlow ? SLOW_LOOK_WORTH : 1));
     this.input.poll(this.pending.length > 0 || this.looksOwed > 0);
   }
 
@@ -80,9 +91,12 @@ export class InputWords {
   deliver(): void {
     const { pending } = this;
     while (pending.length > 0 && this.semaphore.value !== null) {
-      const { event, time } = pending[0];
-      if (this.looksOwed > 0 && this.vm.host.now() < time + STALE_MILLISECONDS) return;
+      const [event] = pending;
+      const change = event.type !== 'mouse' ? 'key' : event.buttons === this.buttons ? 'move' : 'click';
+      if (this.looksOwed > 0 && (change === 'click' || change !== this.lastChange)) return;
       pending.shift();
+      this.lastChange = change;
+      this.looksOwed = HOLD_LOOKS;
       if (event.type === 'mouse') this.moveMouse(event);
       else if (event.type === 'character') this.type(event.code, event.modifiers);
     }
@@ -93,18 +107,13 @@ export class InputWords {
     const isCommand = event.type === 'character' && (event.modifiers & COMMAND_KEYS) !== 0;
     // The interrupt is for images that have stopped looking, so it waits for nothing.
     if (isCommand && (event.code === CONTROL_C || event.code === PERIOD)) return this.type(CONTROL_C, event.modifiers);
-    const { lastMouse } = this;
-    const isMove = event.type === 'mouse' && event.buttons === lastMouse.buttons;
-    const time = this.vm.host.now();
-    if (isMove && this.endsInMove) this.pending.pop();
     if (event.type === 'mouse') {
       // The controller that is to get a click must have the cursor first.
-      const hasJumped = !isMove && (event.x !== lastMouse.x || event.y !== lastMouse.y);
-      if (hasJumped) this.pending.push({ event: { ...event, buttons: lastMouse.buttons }, time });
+      const { x, y, buttons } = this.lastMouse;
+      if (event.buttons !== buttons && (event.x !== x || event.y !== y)) this.pending.push({ ...event, buttons });
       this.lastMouse = event;
     }
-    this.endsInMove = isMove;
-    if (this.pending.push({ event, time }) > MOST_PENDING) this.pending.shift();
+    if (this.pending.push(event) > MOST_PENDING) this.pending.shift();
     this.deliver();
   }
 
@@ -116,7 +125,7 @@ export class InputWords {
     this.emit(Word.X | coordinate(this.x), Word.Y | coordinate(this.y));
     this.set(Switch.LeftShift, (modifiers & Modifier.Shift) !== 0);
     for (let bit = 0; bit < BUTTON_COUNT; bit++) this.set(Switch.FirstButton + bit, ((buttons >> bit) & 1) !== 0);
-    this.looksOwed = HOLD_LOOKS;
+    this.buttons = buttons;
   }
 
   /** The host has applied the shift key already, and the image would apply it again. It tells only with Control. */
@@ -196,7 +205,7 @@ export const INPUT_WORD_PRIMITIVES: NumberedPrimitives = {
   // The host draws the cursor, and always where the mouse is.
   92: (_vm, receiver, linked) => (typeof linked === 'boolean' ? receiver : undefined),
   93: setSemaphore,
-  // This asks for a least time between moves. They are merged as it is, until the image has seen the last.
+  // This asks for a least time between moves. Hosts report at most one a frame.
   94: (_vm, receiver, interval) => (typeof interval === 'number' ? receiver : undefined),
   95: nextWord,
 };

@@ -65,7 +65,14 @@ function sizeOf(vm: Machine, receiver: Value): Value | undefined {
   return typeof count === 'number' ? naturalOf(vm.memory, count) : count;
 }
 
-function replaceRange(vm: Machine, target: Value, start: Value, stop: Value, source: Value, from: Value) {
+function replaceRange(
+  vm: Machine,
+  target: Value,
+  start: Value,
+  stop: Value,
+  source: Value,
+  from: Value,
+): Value | undefined {
   return replace(vm, target, indexOf(vm, start), indexOf(vm, stop), source, indexOf(vm, from));
 }
 

@@ -7,6 +7,7 @@ import type { Machine } from '../../runtime/machine.js';
 import type { NumberedPrimitives, Primitive } from '../../runtime/primitive.js';
 import { snapshot } from '../heap/snapshot.js';
 import { EPOCH_MILLISECONDS, elapsed, setTimer } from '../platform/clocks.js';
+import { InputWords } from './input.js';
 
 const TIME_BYTES = 4;
 
@@ -32,6 +33,7 @@ function clock(read: (vm: Machine) => number): Primitive {
 
 function signalAt(vm: Machine, receiver: Value, semaphore: Value, time: Value): Value | undefined {
   if (!holdsTime(vm, time)) return undefined;
+  vm.state(InputWords).hasSlept = true;
   const delay = viewOf(time).getUint32(0, true) - (elapsed(vm) >>> 0);
   return setTimer(vm, receiver, semaphore, vm.host.now() + delay);
 }
