@@ -136,10 +136,12 @@ u
 methods
 	^self instVarAt: 2!
 at: selector install: method
-	self methods at: selector put: method.
+	(self methods respondsTo: #with:at:)
+		ifTrue: [self addSelector: selector withMethod: method]
+		ifFalse: [self methods at: selector put: method].
 	selector flushLookups!
 forget: selector
-	self methods removeKey: selector.
+	(self methods respondsTo: #without:) ifTrue: [self removeSelector: selector] ifFalse: [self methods removeKey: selector].
 	selector flushLookups!
 exchange: selector with: other
 	| method |
