@@ -7,11 +7,14 @@ import { reachableObjects } from '../src/memory/walk.js';
 import type { Code } from '../src/runtime/code.js';
 import { methodsOf, nameOfClass, nameOfMethod, soleInstanceOf } from '../src/runtime/names.js';
 import type { Jit } from './jit.js';
+import type { JitOptions } from './options.js';
 import { matcherFor } from './switches.js';
 
 /** Every script goes by this name, though no class keeps it. */
 const SCRIPT = 'UndefinedObject>>DoIt';
 const MOST_SUGGESTIONS = 3;
+
+export type Patterns = Partial<Pick<JitOptions, 'skip' | 'only'>>;
 
 export interface InstalledMethod {
   name: string;
@@ -55,11 +58,12 @@ export function methodsMatching(jit: Jit, pattern: string): Map<string, Code> {
 }
 
 /** A sentence for each pattern that matches nothing. With a JIT, methods that were hot and are gone count too. */
-export function complaintsAbout(patterns: readonly string[], memory: Memory, jit?: Jit): string[] {
+export function complaintsAbout({ skip = [], only = [] }: Patterns, memory: Memory, jit?: Jit): string[] {
+  const patterns = [...new Set([...skip, ...only])];
   if (patterns.length === 0) return [];
   const hot = Array.from(jit?.histories.values() ?? [], ({ code }) => nameOfMethod(code));
   const names = [...new Set([SCRIPT, ...hot, ...installedMethods(memory).map(({ name }) => name)])];
-  const unmatched = [...new Set(patterns)].filter((pattern) => !names.some(matcherFor(pattern)));
+  const unmatched = patterns.filter((pattern) => !names.some(matcherFor(pattern)));
   return unmatched.map((pattern) => {
     // The usual mistakes are to name a class that only inherits the method, or the wrong side.
     const others = names.filter(matcherFor(`*${pattern.slice(pattern.indexOf('>>'))}`));

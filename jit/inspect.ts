@@ -15,6 +15,7 @@ import { Seen, type Step } from '../src/runtime/step.js';
 import { COMPACT } from './effort.js';
 import type { History, Jit } from './jit.js';
 import { print } from './print.js';
+import { matcherFor } from './switches.js';
 import { Refusal, translate } from './translation.js';
 import type { Unit } from './unit.js';
 
@@ -119,6 +120,14 @@ export function sourceOf(jit: Jit, method: Code): string | null {
     return commented([`${unit.name} (${tierOf([unit])})`, ...inlined], unit.source);
   });
   return functions.length === 0 ? null : functions.join('\n\n');
+}
+
+/** The same for every compiled method that a pattern matches. */
+export function sourceMatching(jit: Jit, pattern: string): string | null {
+  const matches = matcherFor(pattern);
+  const compiled = new Set(Array.from(jit.units, ({ request }) => request.code.home));
+  const sources = [...compiled].filter((code) => matches(nameOfMethod(code))).map((code) => sourceOf(jit, code));
+  return sources.length === 0 ? null : sources.join('\n\n');
 }
 
 /** What a method that is not hot would become, were it compiled now with every path. Nothing is installed. */

@@ -4,7 +4,7 @@ import { addImageFlag, addSessionFlags, type SessionFlags } from './options.js';
 import { print } from './output.js';
 import { checkWritable, save } from './save.js';
 import { withSession } from './session.js';
-import { readSource, STANDARD_INPUT } from './sources.js';
+import { readExpression } from './sources.js';
 
 export function evalCommand(): Command {
   const command = new Command('eval')
@@ -16,7 +16,7 @@ export function evalCommand(): Command {
 
 function evaluate(expression: string, flags: SessionFlags & { save?: string }): Promise<number> {
   if (flags.save !== undefined) checkWritable(flags.save);
-  const { text, name } = expression === STANDARD_INPUT ? readSource(expression) : { text: expression, name: undefined };
+  const { text, name } = readExpression(expression);
   return withSession(flags, async (session) => {
     print(await session.printString(await session.evaluate(text, {}, name)));
     if (flags.save !== undefined) await save(session, flags.save);

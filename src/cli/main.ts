@@ -4,6 +4,7 @@ import manifest from '../../package.json';
 import { evalCommand } from './eval.js';
 import { Status } from './failure.js';
 import { infoCommand } from './info.js';
+import { jitCommand } from './jit.js';
 import { openCommand } from './open.js';
 import { printError } from './output.js';
 import { replCommand } from './repl.js';
@@ -19,6 +20,7 @@ const COMMANDS: (() => Command)[] = [
   runCommand,
   openCommand,
   infoCommand,
+  jitCommand,
   // (one line for each command)
 ];
 
@@ -39,7 +41,7 @@ function configure(command: Command): Command {
 
 /** An expression may start with a negative number, which would be taken for a flag. */
 function protectNumbers(args: string[]): string[] {
-  return args[0] === 'eval' ? args.map((each) => (/^-\d/.test(each) ? ` ${each}` : each)) : args;
+  return ['eval', 'jit'].includes(args[0]) ? args.map((each) => (/^-\d/.test(each) ? ` ${each}` : each)) : args;
 }
 
 export async function main(args: string[]): Promise<void> {

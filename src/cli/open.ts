@@ -4,6 +4,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { startServer, type PageServer, type ServerOptions } from '../node/server.js';
 import { exitWith, Status, UsageError } from './failure.js';
 import { openImage } from './images.js';
+import { warnOfPatterns } from './jit-text.js';
 import { addJitFlags, jitOptionsOf, type JitFlags } from './options.js';
 import { print, printError } from './output.js';
 
@@ -44,9 +45,10 @@ async function serve(options: Omit<ServerOptions, 'port'>, port: number | undefi
 /** Serves the page until the process is told to stop. */
 async function open(file: string | undefined, flags: JitFlags & { port?: number }): Promise<number> {
   // Reading the image here refuses a bad one at once, and unpacks a zip.
-  const { path, close } = await openImage(file);
+  const { image: read, path, close } = await openImage(file);
   try {
     const { log, ...jit } = jitOptionsOf(flags);
+    warnOfPatterns(jit, read.memory);
     const image = file === undefined ? undefined : realpathSync(path);
     const server = await serve({ page: PAGE, image, settings: { jit, jitLog: log !== null } }, flags.port);
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));

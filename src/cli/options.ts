@@ -1,6 +1,7 @@
 /** The flags that commands share. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_JIT_OPTIONS, type JitOptions } from '../../jit/options.js';
+import { matcherFor } from '../../jit/switches.js';
 import { TRACE_KINDS, type TraceKind } from '../session/trace-lines.js';
 import { printError } from './output.js';
 
@@ -53,6 +54,19 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+export function parsePattern(text: string): string {
+  try {
+    matcherFor(text);
+  } catch {
+    throw new InvalidArgumentError('It must be Class>>selector or Class class>>selector, in quotes for the shell.');
+  }
+  return text;
+}
+
+function collectPattern(text: string, earlier?: string[]): string[] {
+  return collect(parsePattern(text), earlier);
+}
+
 export function addImageFlag(command: Command): Command {
   return command.option('--image <file>', 'an image, or the zip that it came in (default: the bundled image)');
 }
@@ -62,8 +76,8 @@ export function addJitFlags(command: Command): Command {
   return command
     .option('--no-jit', 'use the interpreter alone')
     .option('--jit-threshold <n>', `compile a method after n calls or loops (default: ${threshold})`, parseCount)
-    .option('--jit-skip <pattern>', 'never compile these methods, as Class>>selector; repeatable', collect)
-    .option('--jit-only <pattern>', 'compile only these methods; repeatable', collect)
+    .option('--jit-skip <pattern>', 'never compile these methods, as Class>>selector; repeatable', collectPattern)
+    .option('--jit-only <pattern>', 'compile only these methods; repeatable', collectPattern)
     .option('--jit-log', 'report each compilation, exit and invalidation on standard error')
     .option('--jit-stress <seed>', 'leave compiled code at random points, to test the JIT', parseCount);
 }

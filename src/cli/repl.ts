@@ -6,6 +6,7 @@ import { Command } from 'commander';
 import { SmalltalkError } from '../session/errors.js';
 import type { Limits, Session } from '../session/session.js';
 import { exitWith, report, Status, UsageError } from './failure.js';
+import { JIT_USAGE, obeyJitDirective } from './jit-directive.js';
 import { addImageFlag, addSessionFlags, type SessionFlags } from './options.js';
 import { formatRows, print, standardError, standardOutput } from './output.js';
 import { isIncomplete, splitDeclaration } from './repl-input.js';
@@ -38,6 +39,11 @@ const DIRECTIVES: Record<string, Directive> = {
       return save(session, path);
     },
   },
+  jit: {
+    usage: JIT_USAGE,
+    description: 'list the hot methods, switch the JIT, or show what it made',
+    perform: ({ session }, argument) => obeyJitDirective(session.jit, argument),
+  },
   help: {
     usage: '.help',
     description: 'show this list',
@@ -52,7 +58,7 @@ export function replCommand(): Command {
 }
 
 function repl(flags: SessionFlags): Promise<number> {
-  return withSession({ ...flags, timeout: undefined }, async (session) => {
+  return withSession({ ...flags, timeout: undefined, isOpenEnded: true }, async (session) => {
     session.assertCompiler();
     await session.start();
     await new Repl(session, { timeout: flags.timeout }, await openLines()).run();

@@ -29,7 +29,7 @@ function run(image: string, args: string[], flags: RunFlags): Promise<number> {
   if (screenshot !== undefined) checkWritable(screenshot);
   else if (flags.after !== undefined) throw new UsageError('--after needs --screenshot');
   return withSession(
-    { ...flags, image, traceScope: 'everything' },
+    { ...flags, image, traceScope: 'everything', isOpenEnded: true },
     (session) => (screenshot === undefined ? session.run() : runForScreenshot(session, screenshot, after)),
     args,
   );

@@ -4,29 +4,30 @@ import type { JitStatistics } from '../../jit/options.js';
 import { portablePath } from '../node/files.js';
 import { createNodeHost } from '../node/host.js';
 import { newHostString } from '../primitives/platform/names.js';
+import type { StandardStreams } from '../runtime/host/files.js';
 import { Session, type Limits } from '../session/session.js';
 import { traceLine, type TraceKind } from '../session/trace-lines.js';
 import { trace, type TraceScope } from '../session/trace.js';
 import { LendingSandbox } from './companions.js';
 import { UsageError, withFile } from './failure.js';
 import { openImage } from './images.js';
+import { warnOfPatterns } from './jit-text.js';
 import { jitOptionsOf, type SessionFlags } from './options.js';
 import { formatRows, printError, standardError, standardOutput } from './output.js';
 import type { SourceFile } from './sources.js';
 
-/** Answers what `action` does, which is the exit status. `args` are for the image. */
-export async function withSession(
-  flags: SessionFlags & { traceScope?: TraceScope },
-  action: (session: Session) => Promise<number>,
+/** `args` are for the image. `close` removes whatever was unpacked for it. */
+export async function openSession(
+  flags: SessionFlags,
+  stdio: Partial<StandardStreams>,
   args: readonly string[] = [],
-): Promise<number> {
+): Promise<{ session: Session; close(): void }> {
   const { sandbox } = flags;
   if (sandbox !== undefined && !statSync(sandbox, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`cannot use ${sandbox} as the sandbox: it is not a folder`);
   }
   const { image, path, close } = await openImage(flags.image, sandbox);
   process.once('exit', close);
-  const stdio = { writeOutput: standardOutput.writeBytes, writeError: standardError.writeBytes };
   const host = createNodeHost({ imagePath: path, arguments: args, sandbox, stdio });
   if (sandbox !== undefined && flags.image !== undefined && host.files.status(host.system.imagePath) === undefined) {
     const files = (host.files = withFile('read the files beside', path, () => new LendingSandbox(sandbox, path)));
@@ -35,11 +36,34 @@ export async function withSession(
   const deadline = host.now() + (flags.timeout ?? Infinity);
   const jit = jitOptionsOf({ ...flags, jit: flags.jit && flags.trace === undefined });
   const session = new Session(image, host, { jit, memoryLimit: flags.memory, deadline });
+  return {
+    session,
+    close() {
+      process.off('exit', close);
+      close();
+    },
+  };
+}
+
+/**
+ * Answers what `action` does, which is the exit status. Patterns that match nothing are reported at the end, when the
+ * scripts have defined their methods, unless the command `isOpenEnded`.
+ */
+export async function withSession(
+  flags: SessionFlags & { traceScope?: TraceScope; isOpenEnded?: boolean },
+  action: (session: Session) => Promise<number>,
+  args: readonly string[] = [],
+): Promise<number> {
+  const stdio = { writeOutput: standardOutput.writeBytes, writeError: standardError.writeBytes };
+  const { session } = await openSession(flags, stdio, args);
+  const { jit, machine } = session;
+  if (flags.isOpenEnded) warnOfPatterns(jit.options, machine.memory);
   try {
     if (flags.trace !== undefined) await startTrace(session, flags.trace, flags.traceScope ?? 'scripts');
     return await action(session);
   } finally {
-    if (flags.jitStats) printError(formatStatistics(session.jit.statistics));
+    if (!flags.isOpenEnded) warnOfPatterns(jit.options, machine.memory, jit);
+    if (flags.jitStats) printError(formatStatistics(jit.statistics));
   }
 }
 

@@ -49,6 +49,11 @@ export function decodeSource(bytes: Buffer): string {
   return text.replace(/\x1a\s*$/, '');
 }
 
+/** An expression from the command line, or from standard input. */
+export function readExpression(expression: string): SourceFile {
+  return expression === STANDARD_INPUT ? readSource(expression) : { name: 'expression', text: expression };
+}
+
 export function readSource(path: string): SourceFile {
   const isPiped = path === STANDARD_INPUT;
   const name = isPiped ? 'stdin' : path;

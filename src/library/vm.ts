@@ -1,4 +1,6 @@
 import { inflateSync } from 'fflate';
+import { complaintsAbout } from '../../jit/catalogue.js';
+import { sourceMatching } from '../../jit/inspect.js';
 import type { JitOptions, JitStatistics } from '../../jit/options.js';
 import { readImage } from '../image/read.js';
 import { hasFormat } from '../memory/memory.js';
@@ -61,6 +63,7 @@ export class Vm {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError('the image must be given as bytes');
     const vm = new Vm(bytes, options);
     await vm.session.start();
+    vm.warnOf(options.jit ?? {});
     return vm;
   }
 
@@ -101,11 +104,11 @@ export class Vm {
     const { converter } = this;
     const { memory, methods } = this.session.machine;
     (methods.primitives as Primitives).define(module, {
-      [name]: (_vm, receiver, ...args) => {
+      [name]: (machine, receiver, ...args) => {
         try {
           const [target, ...operands] = [receiver, ...args].map((each) => converter.toJavaScript(each));
           const result = primitive(target, ...operands);
-          return result === undefined ? undefined : converter.toSmalltalk(result);
+          return result === undefined ? undefined : machine.proceed(converter.toSmalltalk(result));
         } catch {
           return undefined;
         }
@@ -122,6 +125,32 @@ export class Vm {
   /** Changes the options that are given. It takes effect at once, also for methods that are running. */
   configureJit(options: Partial<JitOptions>): void {
     this.session.jit.configure(options);
+    this.warnOf(options);
+  }
+
+  /**
+   * Leaves the methods that match `Class>>selector`, in which `*` is a wildcard, to the interpreter. It takes effect at
+   * once, also where they are running, and goes before `skip` and `only`. Throws a `RangeError` if it is no pattern.
+   */
+  jitDisable(pattern: string): void {
+    this.session.jit.switchMethod(pattern, false);
+    this.warnOf({ skip: [pattern] });
+  }
+
+  /** Lets the methods that match be compiled when they are hot. */
+  jitEnable(pattern: string): void {
+    this.session.jit.switchMethod(pattern, true);
+    this.warnOf({ only: [pattern] });
+  }
+
+  /** Whether any method that matches, or a block or loop of it, runs as JavaScript now. */
+  isJitted(pattern: string): boolean {
+    return this.jitSource(pattern) !== null;
+  }
+
+  /** The JavaScript of the methods that match, or null if none is compiled. It is for reading, and its form may change. */
+  jitSource(pattern: string): string | null {
+    return sourceMatching(this.session.jit, pattern);
   }
 
   /** The JIT's counts so far. */
@@ -142,6 +171,13 @@ export class Vm {
   /** Ends the image. Calls that are waiting, and later ones, reject with a `QuitError`. */
   stop(): void {
     this.session.stop();
+  }
+
+  private warnOf(patterns: Partial<JitOptions>): void {
+    const { machine, jit } = this.session;
+    for (const complaint of complaintsAbout(patterns, machine.memory, jit)) {
+      machine.host.stdio?.writeError(new TextEncoder().encode(`warning: ${complaint}\n`));
+    }
   }
 
   private async answer(call: Promise<Value>): Promise<SmalltalkValue> {

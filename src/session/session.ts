@@ -7,11 +7,13 @@
  */
 import { Jit } from '../../jit/jit.js';
 import type { JitOptions } from '../../jit/options.js';
+import { JIT_MODULE, jitPlugin } from '../../jit/plugin.js';
 import type { Image } from '../image/read.js';
 import { ImageError } from '../memory/errors.js';
 import type { Value } from '../memory/object.js';
 import { Snapshots } from '../primitives/heap/snapshot.js';
 import { Space } from '../primitives/heap/space.js';
+import type { Primitives } from '../primitives/table.js';
 import type { Host } from '../runtime/host/host.js';
 import type { Machine, RunResult } from '../runtime/machine.js';
 import { chainOf, describeStack } from './backtrace.js';
@@ -74,6 +76,8 @@ export class Session {
     const machine = (this.machine = boot(image, host));
     this.jit = new Jit(machine, options.jit ?? {});
     this.mirror = new Mirror(machine);
+    const newSource = (text: string): Value => new ImageText(machine.memory, this.mirror).newSource(text);
+    (machine.methods.primitives as Primitives).define(JIT_MODULE, jitPlugin(this.jit, newSource));
     this.pump = new Pump(machine);
     this.startUp = new StartUp(machine);
     this.deadline = options.deadline ?? Infinity;
