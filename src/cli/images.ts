@@ -1,11 +1,13 @@
 /** Finds and reads the image that a command names. */
 import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readImage, type Image } from '../image/read.js';
 import { UsageError, withFile } from './failure.js';
 
 export const BUNDLED_IMAGE = fileURLToPath(new URL('dorado.image', import.meta.url));
+/** The same with the class library's own tests. */
+export const BUNDLED_TESTS = fileURLToPath(new URL('tests.image', import.meta.url));
 
 export interface OpenImage {
   image: Image;
@@ -28,7 +30,8 @@ export async function openImage(file: string | undefined, scratch?: string): Pro
   const bytes = withFile('read', source, () => readRegularFile(source));
   if (bytes.toString('latin1', 0, 2) !== 'PK') {
     // The installed copy is never overwritten.
-    const path = file === undefined ? resolve(scratch ?? '.', 'dorado.image') : resolve(file);
+    const path =
+      file === undefined || file === BUNDLED_TESTS ? resolve(scratch ?? '.', basename(source)) : resolve(file);
     return { image: withFile('read', source, () => readImage(bytes)), path, close: () => {} };
   }
   const { unpackImage } = await import('./zip.js');

@@ -5,6 +5,7 @@ import { QuitError } from '../session/errors.js';
 import type { Limits } from '../session/session.js';
 import { nameOfTest, TestRunner, type Test, type TestResult } from '../session/sunit.js';
 import { exitWith, Status, UsageError, withFile } from './failure.js';
+import { BUNDLED_TESTS } from './images.js';
 import { countOf, junitXml } from './junit.js';
 import { addImageFlag, addSessionFlags, collect, type SessionFlags } from './options.js';
 import { print, statusLine } from './output.js';
@@ -36,7 +37,8 @@ function test(pattern: string | undefined, flags: TestFlags): Promise<number> {
     withFile('write', junit, () => mkdirSync(dirname(junit), { recursive: true }));
     checkWritable(junit);
   }
-  return withSession({ ...flags, timeout: undefined, traceScope: 'everything' }, async (session) => {
+  const image = flags.image ?? (files.length === 0 ? BUNDLED_TESTS : undefined);
+  return withSession({ ...flags, image, timeout: undefined, traceScope: 'everything' }, async (session) => {
     for (const file of files) await load(session, file);
     const runner = new TestRunner(session);
     const tests = select(await runner.find(), pattern);

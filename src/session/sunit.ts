@@ -43,8 +43,8 @@ report := [:verdict :exception | | contexts context |
   [context notNil and: [contexts size < 200]] whileTrue: [contexts add: context. context := context sender].
   exception return: (Array with: verdict with: exception description with: contexts asArray)].
 [[[((Smalltalk at: className asSymbol) selector: selector asSymbol) runCase. nil]
-  on: (Smalltalk at: #TestSkipped ifAbsent: [ExceptionSet new]) do: [:exception | report value: 'skipped' value: exception]]
   on: TestFailure do: [:exception | report value: 'failed' value: exception]]
+  on: (Smalltalk at: #TestSkipped ifAbsent: [TestFailure]) do: [:exception | report value: 'skipped' value: exception]]
   on: Error do: [:exception | report value: 'error' value: exception]]`;
 
 type Finding = Pick<TestResult, 'verdict' | 'message' | 'stack'>;

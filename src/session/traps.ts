@@ -94,7 +94,7 @@ export class Traps {
   install(): void {
     const { listener } = this;
     this.watch(['UnhandledError', /^defaultAction$/], (unhandled) => {
-      const exception = fieldsOf(unhandled as StObject).findLast((field) => this.mirror.isKindOf(field, 'Exception'));
+      const exception = fieldsOf(unhandled as StObject).findLast((field) => this.isException(field));
       return this.stop('error', 'unhandled error', exception);
     });
     for (const methods of DEBUGGERS) this.watch(methods, (_, args) => this.stop('error', this.headline(args)));
@@ -129,15 +129,23 @@ export class Traps {
     return vm.onHeap((context) => {
       const chain = chainOf(context);
       // What lies above the signal is the search for a handler.
-      const signaller = exception ?? receiverOf(context);
-      const isSignal = this.mirror.isKindOf(signaller, 'Exception');
-      const signal = isSignal ? chain.findLastIndex((each) => receiverOf(each) === signaller) : -1;
+      const signaller =
+        exception ??
+        chain
+          .slice(0, 2)
+          .map(receiverOf)
+          .find((each) => this.isException(each));
+      const signal = signaller === undefined ? -1 : chain.findLastIndex((each) => receiverOf(each) === signaller);
       const process = vm.scheduler.activeProcess;
       vm.scheduler.block(null);
       vm.pause();
       this.listener.stopped({ kind, message, exception, process, chain: chain.slice(signal + 1) });
       return null;
     });
+  }
+
+  private isException(value: Value): boolean {
+    return this.mirror.isKindOf(value, 'Exception');
   }
 
   private textsAmong(values: Value[]): string[] {
