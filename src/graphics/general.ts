@@ -45,14 +45,25 @@ export function combineLine(blit: Blit, line: Int32Array, y: number, isolated: b
   }
 }
 
-/** The 32 source bits that line up with a word of the destination. */
+/**
+ * The 32 source bits that line up with a word of the destination. Squeak's VMs start a row without reading a source
+ * word that has no pixel of the rectangle, so zeros stand for it; at the row's other end they do read it. They start at
+ * the right when a row moves rightwards within itself.
+ */
 function shiftedWord(blit: Blit, word: number, y: number): number {
+  const { sourceLeft, left, wordCount } = blit;
   const { words, depth, pitch, highFirst } = blit.source;
-  const bit = blit.sourceLeft * depth - ((blit.left * depth) & 31) + word * 32;
-  const index = y * pitch + (bit >> 5);
+  const fromRight = blit.overlaps && blit.sourceTop === blit.top && sourceLeft < left;
+  const isStart = word === (fromRight ? wordCount - 1 : 0);
+  const read = (column: number): number => {
+    const isNeeded = 32 * (column + 1) > sourceLeft * depth && 32 * column < (sourceLeft + blit.columns) * depth;
+    const index = y * pitch + column;
+    return (isNeeded || !isStart) && index >= 0 && index < words.length ? words[index] : 0;
+  };
+  const bit = sourceLeft * depth - ((left * depth) & 31) + word * 32;
   const skew = bit & 31;
-  const first = index < 0 ? 0 : words[index];
+  const first = read(bit >> 5);
   if (skew === 0) return first;
-  const second = index + 1 < words.length ? words[index + 1] : 0;
+  const second = read((bit >> 5) + 1);
   return highFirst ? (first << skew) | (second >>> (32 - skew)) : (first >>> skew) | (second << (32 - skew));
 }

@@ -24,19 +24,21 @@ export function mergeKernelFor(blit: Blit): Merge | undefined {
   const { rule } = blit;
   const { depth } = blit.dest;
   if (rule < Rule.LastBoolean) return rule === Rule.Over ? store : logic;
+  // Rules 24 and 34 take any word for a 32-bit pixel, and would see what an unconverted copy brings from beside it.
+  const blendsWords = depth === 32 || (depth >= 8 && (!blit.hasSource || blit.converts));
   switch (rule) {
     case Rule.Paint:
       return depth === 32 ? paintWords : paintFields;
     case Rule.Mask:
       return paintFields;
     case Rule.Blend:
-      return depth >= 8 ? blend : undefined;
+      return blendsWords ? blend : undefined;
     case Rule.BlendConstant:
     case Rule.PaintConstant:
       return depth === 32 ? blendConstant : depth === 16 ? blendConstant16 : undefined;
     case Rule.BlendScaled:
       if (isOverlay(blit)) return depth >= 16 ? overlayScaled : undefined;
-      return depth >= 8 ? blendScaled : undefined;
+      return blendsWords ? blendScaled : undefined;
     case Rule.ComponentAlpha:
       return depth >= 16 && isOverlay(blit) ? overlayComponents : undefined;
     case Rule.Add:

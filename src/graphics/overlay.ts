@@ -37,7 +37,7 @@ export function overlay(blit: Blit): void {
       let pixel = dest.pixelAt(x, y);
       if (dest.depth === 8) {
         // Every other pixel is rounded up, and the count runs on from row to row.
-        const roundsUp = (x + y + row * blit.columns) % 2 === 0;
+        const roundsUp = (x + y + row * blit.columns) % 2 === 1;
         pixel = overIndexed(blit, roundsUp ? over | LOW_FIVE_BITS : over, pixel);
       } else if ((over & visibleBitsOf(blit)) !== 0) {
         if (dest.depth === 32) pixel = blend(blit, over, pixel);

@@ -14,7 +14,7 @@ import { Button, Modifier, type Cursor } from '../../src/runtime/host/devices.js
 import { Session } from '../../src/session/session.js';
 
 const START = Date.UTC(2020, 0, 1);
-const MILLISECONDS_PER_LOOK = 0.25;
+const MILLISECONDS_PER_LOOK = 1;
 const STEP_MILLISECONDS = 200;
 const PATIENCE_MILLISECONDS = 120_000;
 const BUTTONS = { red: Button.Red, yellow: Button.Yellow, blue: Button.Blue };

@@ -107,6 +107,21 @@ describe('the later rules', () => {
     expect(copied(rowBlit(34, 32, [0xff000000, 0xffffffff], 16, [0]))).toEqual([0x00017fff]);
   });
 
+  test('34 rounds every other pixel up on its way into 8 bits', () => {
+    const blit = rowBlit(34, 32, [0xff000000, 0xff000000], 8, [0]);
+    blit.map.setImplicit(
+      Int32Array.from({ length: 4096 }, (_, index) => index % 251),
+      32,
+      8,
+    );
+    expect(copied(blit)).toEqual([0x01160000]);
+  });
+
+  test('18 takes no carry from a source word that lies wholly outside the rectangle', () => {
+    const blit = rowBlit(18, 8, [0x00010203, 0xff000000], 8, [0x000000ff], { sourceX: 1, width: 3 });
+    expect(copied(blit)).toEqual([0x010203ff]);
+  });
+
   test('32 sums the differences inside the rectangle and draws nothing', () => {
     const colors = rowBlit(32, 32, [0xff102030], 32, [0x00302010]);
     expect([copied(colors), colors.difference]).toEqual([[0x00302010], 0x40]);
