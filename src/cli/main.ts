@@ -5,6 +5,7 @@ import { evalCommand } from './eval.js';
 import { Status } from './failure.js';
 import { infoCommand } from './info.js';
 import { jitCommand } from './jit.js';
+import { ensureHeapFor } from './larger-heap.js';
 import { openCommand } from './open.js';
 import { printError } from './output.js';
 import { replCommand } from './repl.js';
@@ -47,5 +48,6 @@ function protectNumbers(args: string[]): string[] {
 export async function main(args: string[]): Promise<void> {
   const program = new Command('dorado').description(manifest.description).version(manifest.version, '-v, --version');
   for (const make of COMMANDS) program.addCommand(make());
+  program.hook('preAction', (_, command) => ensureHeapFor(command.opts<{ memory?: number }>().memory));
   await configure(program).parseAsync(protectNumbers(args), { from: 'user' });
 }

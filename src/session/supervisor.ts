@@ -67,8 +67,8 @@ export class Supervisor {
   async send(message: Message): Promise<Value> {
     const { receiver, selector, args } = message;
     const task = new Task(this.vm, this.mirror, receiver, selector, args);
-    const outcome = await this.attempt(task, message.priority, message.deadline, this.hopeOf(task), () =>
-      this.runOutOfMemory(task),
+    const outcome = await this.attempt(task, message.priority, message.deadline, this.hopeOf(task), (suspect) =>
+      this.runOutOfMemory(task, suspect),
     );
     if ('answer' in outcome) return outcome.answer;
     const { trouble } = outcome;
@@ -125,7 +125,7 @@ export class Supervisor {
     priority: number,
     deadline: number,
     despair: (result: RunResult) => Trouble | undefined,
-    onLowSpace: () => void,
+    onLowSpace: (suspect: StObject) => void,
   ): Promise<Outcome> {
     const { vm } = this;
     const space = vm.state(Space);
@@ -154,13 +154,12 @@ export class Supervisor {
     }
   }
 
-  private runOutOfMemory({ process }: Task): void {
+  private runOutOfMemory({ process }: Task, suspect: StObject): void {
     const { vm } = this;
-    const current = vm.scheduler.leaving ?? vm.scheduler.activeProcess;
-    // The timer's process may happen to be running, and the image cannot do without that.
+    // The image cannot do without its timer's process, whatever that has done.
     const isVital =
-      current[Process.priority] === vm.scheduler.readyLists.length || processes.isIdlePriority(vm, current);
-    const culprit = isVital ? process : current;
+      suspect[Process.priority] === vm.scheduler.readyLists.length || processes.isIdlePriority(vm, suspect);
+    const culprit = isVital ? process : suspect;
     const message = `out of memory: the limit is ${Math.round(vm.state(Space).limit / MEGABYTE)} MB`;
     this.trouble ??= this.troubleOf(culprit, 'error', message);
     processes.suspend(vm, culprit);

@@ -7,7 +7,7 @@
  */
 import { collect, survives, type Collection } from '../../memory/collect.js';
 import { VmError } from '../../memory/errors.js';
-import type { Value } from '../../memory/object.js';
+import type { StObject, Value } from '../../memory/object.js';
 import { Format, type Shape } from '../../memory/shape.js';
 import { elementFootprint } from '../../memory/sizes.js';
 import { Special } from '../../memory/special-objects.js';
@@ -18,14 +18,20 @@ import { Mourners, rootsOf } from './roots.js';
 
 const MEGABYTE = 2 ** 20;
 export const DEFAULT_MEMORY_LIMIT = 1024 * MEGABYTE;
-/** Up to this many elements, an allocation need not ask. */
-export const SMALL_ALLOCATION = 4096;
+/** Up to this many elements, an allocation need not ask: between two looks at the gauge, such cannot add up to much. */
+export const SMALL_ALLOCATION = 512;
+/** Larger ones bring the next look forward, as if each so many bytes were an activation. */
+const BYTES_PER_FUEL = 256;
+/** Up to this many bytes, that is all they do. */
+const MEDIUM_BYTES = 65536;
 /** V8's arrays end a little below 2^27 elements. */
 const MOST_SLOTS = 2 ** 27 - 2 ** 10;
 const MOST_ELEMENTS = 2 ** 31 - 1;
 
 /** The part of the engine's heap that an image may fill. The rest is for the reserve, garbage and walks. */
 const SHARE_OF_CAPACITY = 0.5;
+/** The part of that heap that is not for lasting objects at all. */
+const ENGINE_BYTES = 80 * MEGABYTE;
 /** What an image may use beyond its limit, as a part of that, to deal with having reached it. */
 const RESERVE = 0.25;
 /** The least growth, as a part of the limit, that is worth another collection. */
@@ -44,9 +50,14 @@ export class OutOfMemoryError extends VmError {
   override name = 'OutOfMemoryError';
 }
 
+/** The size of heap that the engine needs for a limit. */
+export function capacityFor(limit: number): number {
+  return limit / SHARE_OF_CAPACITY + ENGINE_BYTES;
+}
+
 export class Space {
   /** If set, is called instead of signalling the image that space is low, while every frame is a context. */
-  onLowSpace: (() => void) | null = null;
+  onLowSpace: ((culprit: StObject) => void) | null = null;
   /** The image wants its low-space semaphore signalled when fewer bytes are left. 0 if it does not. */
   threshold = 0;
   /** Whether weak objects that lose something are queued like ephemerons. */
@@ -56,6 +67,10 @@ export class Space {
   collections = 0;
   collectionMilliseconds = 0;
 
+  /** The process that has allocated most since the last collection, if any one has outdone all others together. */
+  private suspect: StObject | null = null;
+  private suspectsLead = 0;
+  private lastReading = 0;
   private wanted = DEFAULT_MEMORY_LIMIT;
   /** The gauge's lowest reading since the last collection. */
   private lowestReading = 0;
@@ -70,7 +85,10 @@ export class Space {
 
   /** In bytes. It reads lower than it was set if the engine could not hold that much. */
   get limit(): number {
-    return Math.min(this.wanted, Math.floor((this.vm.host.memory?.capacity ?? Infinity) * SHARE_OF_CAPACITY));
+    return Math.min(
+      this.wanted,
+      Math.floor(((this.vm.host.memory?.capacity ?? Infinity) - ENGINE_BYTES) * SHARE_OF_CAPACITY),
+    );
   }
 
   set limit(bytes: number) {
@@ -97,7 +115,7 @@ export class Space {
     this.collectionMilliseconds += duration;
     this.weakSlotsDue = this.busyMilliseconds + Math.max(LEAST_RUN_MILLISECONDS, duration * RUN_PER_COLLECTION);
     this.liveBytes = collection.liveBytes;
-    this.lowestReading = this.reading();
+    this.lowestReading = this.lastReading = this.reading();
     vm.pollSoon();
     return collection;
   }
@@ -111,16 +129,19 @@ export class Space {
       vm.scheduler.signalSpecial(Special.FinalizationSemaphore);
     }
     if (this.liveBytes + this.threshold > this.limit) this.runLow();
+    this.suspect = null;
+    this.suspectsLead = 0;
   }
 
   private runLow(): void {
     const { memory, scheduler } = this.vm;
     const isListening = this.threshold > 0 && scheduler.isSemaphore(memory.special(Special.LowSpaceSemaphore));
-    if (this.onLowSpace !== null && this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return this.onLowSpace();
+    const culprit = this.suspect ?? scheduler.activeProcess;
+    if (this.onLowSpace !== null && this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return this.onLowSpace(culprit);
     if (this.onLowSpace === null && isListening) {
       this.threshold = 0;
-      // The finalization process may have just been made active; it is not the culprit.
-      memory.specialObjects.slots[Special.ProcessSignallingLowSpace] ??= scheduler.leaving ?? scheduler.activeProcess;
+      const { slots } = memory.specialObjects;
+      if (slots[Special.ProcessSignallingLowSpace] === null) slots[Special.ProcessSignallingLowSpace] = culprit;
       scheduler.signalSpecial(Special.LowSpaceSemaphore);
       if (this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return;
     }
@@ -136,8 +157,20 @@ export class Space {
   /** At most how much the living objects have grown since the last collection. */
   private growth(): number {
     const reading = this.reading();
+    this.blame(Math.max(0, reading - this.lastReading));
+    this.lastReading = reading;
     this.lowestReading = Math.min(this.lowestReading, reading);
     return reading - this.lowestReading;
+  }
+
+  /** The process that runs when space is found low may be any, such as the timer's. So this keeps a running vote. */
+  private blame(bytes: number): void {
+    const { leaving, activeProcess } = this.vm.scheduler;
+    const process = leaving ?? activeProcess;
+    this.suspectsLead += process === this.suspect ? bytes : -bytes;
+    if (this.suspectsLead >= 0) return;
+    this.suspect = process;
+    this.suspectsLead = -this.suspectsLead;
   }
 
   private watch(now: number): void {
@@ -164,6 +197,10 @@ export function withRoom(
   make: () => Value | undefined,
   held: Value[] = [],
 ): Value | undefined {
+  if (bytes <= MEDIUM_BYTES) {
+    vm.fuel -= Math.ceil(bytes / BYTES_PER_FUEL);
+    return make();
+  }
   const space = vm.state(Space);
   const attempt = (): Value | undefined => {
     vm.pollSoon();
