@@ -71,7 +71,9 @@ function changeClass(vm: Machine, object: HeapValue, classObject: Value, result:
     return vm.onHeap(() => changeClass(vm, object, classObject, result));
   if (shape === object.shape) return result;
   const twin = twinOf(vm.memory, object, shape);
-  return typeof twin === 'number' ? vm.fail(twin) : exchangeAll(vm, [[object, twin]], result, null);
+  if (typeof twin !== 'number') return exchangeAll(vm, [[object, twin]], result, null);
+  // In an adoption the object that does not fit is the argument.
+  return vm.fail(twin === PrimitiveError.BadReceiver && result !== object ? PrimitiveError.BadArgument : twin);
 }
 
 function isOrdinary(value: Value): value is HeapValue {
