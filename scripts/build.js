@@ -8,6 +8,7 @@ import { ROOT } from './root.js';
 const STEPS = {
   cli: './steps/cli.js',
   image: './steps/image.js',
+  cache: './steps/cache.js',
   library: './steps/library.js',
   page: './steps/page.js',
 };

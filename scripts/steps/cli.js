@@ -5,7 +5,7 @@
  * For the same reason, what lies behind an `import()` is not wrapped in a lazy initializer. It becomes a bundle of its
  * own, with its own copy of all that it imports, so only plain data should pass between the two.
  */
-import { chmodSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, relative } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -45,6 +45,8 @@ export async function bundleForNode(entry, out, name, started = new Set()) {
 }
 
 export async function build(out) {
+  // V8 would take an old cache for any source of the same length.
+  rmSync(join(out, 'main.cache'), { force: true });
   await Promise.all([
     bundleForNode('src/cli/launch.ts', out, 'dorado.cjs'),
     bundleForNode('src/cli/main.ts', out, 'main.cjs'),

@@ -1,8 +1,6 @@
 #!/usr/bin/env node
-/** The `dorado` command: tunes V8 before any of the VM is compiled, then loads the rest. */
-import { createRequire } from 'node:module';
-import { tuneV8 } from './v8-flags.js';
+/** The `dorado` command. */
+import { fileURLToPath } from 'node:url';
+import { loadMain } from './load-main.js';
 
-tuneV8();
-const { main } = createRequire(import.meta.url)('./main.cjs') as typeof import('./main.js');
-void main(process.argv.slice(2));
+void loadMain(fileURLToPath(new URL('.', import.meta.url))).main(process.argv.slice(2));
