@@ -29,5 +29,6 @@ export async function build(out) {
     banner: { js: `'use strict';` },
     logLevel: 'warning',
   });
+  // The step before this one makes it.
   if (existsSync(join(out, 'dorado.image'))) copyFileSync(join(out, 'dorado.image'), join(outDir, 'dorado.image'));
 }

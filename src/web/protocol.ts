@@ -4,6 +4,7 @@
  * The VM runs in the worker, where it may take its time and wait for files, while the page stays responsive. The page
  * owns the devices and the stored files. Each run of an image gets a worker of its own, and these are their messages.
  */
+import type { HotMethod, MethodListing } from '../../jit/inspect.js';
 import type { JitOptions } from '../../jit/options.js';
 import type { Rectangle } from '../graphics/rgba.js';
 import type { Cursor, Extent, InputEvent, Picture } from '../runtime/host/devices.js';
@@ -44,24 +45,11 @@ export interface Evaluation {
   milliseconds: number;
 }
 
-export interface HotMethod {
-  name: string;
-  tier: string;
-  count: number;
-  /** False if the JIT is switched off for it. */
-  allowed: boolean;
-}
-
-export interface Listing {
-  bytecodes: string;
-  javascript: string;
-}
-
 /** What the page can ask the worker, and wait for. */
 export interface Questions {
   evaluate(source: string): Promise<Evaluation>;
   hotMethods(search: string): HotMethod[];
-  listing(name: string): Listing;
+  listing(name: string): MethodListing | null;
   allowMethod(name: string, allowed: boolean): void;
 }
 

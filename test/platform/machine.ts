@@ -24,7 +24,7 @@ export function machineOn(host: Host, formatNumber = 68021, globals: string[] = 
   const receiver = heap.object();
 
   /** Calls a primitive by number, by `Module.name`, or by its name in FilePlugin less `primitive`. */
-  function call(which: number | string, ...args: (Value | string)[]): any {
+  function call(which: number | string, ...args: (Value | string)[]) {
     const [module, name] = String(which).includes('.') ? String(which).split('.') : ['FilePlugin', `primitive${which}`];
     const entry = typeof which === 'number' ? primitives.numbered(which) : primitives.named(module, name);
     const primitive = primitiveFor(entry, args.length);
@@ -33,7 +33,7 @@ export function machineOn(host: Host, formatNumber = 68021, globals: string[] = 
   }
 
   /** Strings, arrays and large integers as JavaScript has them, and the receiver as 'self'. */
-  function plain(value: Value | undefined): any {
+  function plain(value: Value | undefined) {
     if (!(value instanceof StObject)) return value;
     if (value === receiver) return 'self';
     if (value.shape.format === Format.Pointers) return value.slots.map(plain);

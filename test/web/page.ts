@@ -6,7 +6,7 @@
  */
 import { existsSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page, type Worker } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
 import { startDorado } from '../support/cli.js';
 
@@ -51,6 +51,17 @@ export async function newTab(options: BrowserContextOptions = {}): Promise<Tab> 
   const context = await (await browser).newContext({ ...defaults, ...options });
   context.setDefaultTimeout(LIMIT_MILLISECONDS);
   const tab = new Tab(await context.newPage());
+  // Notes pass, perhaps before a busy machine has looked.
+  await context.exposeFunction('noted', (text: string) => tab.notes.push(text));
+  await context.addInitScript(() => {
+    const observer = new MutationObserver((changes) => {
+      for (const note of changes.flatMap(({ addedNodes }) => [...addedNodes])) window.noted(note.textContent);
+    });
+    addEventListener('DOMContentLoaded', () => {
+      const notes = document.getElementById('notes');
+      if (notes !== null) observer.observe(notes, { childList: true });
+    });
+  });
   onTestFinished(async ({ task }) => {
     const folder = process.env.DORADO_SCREENSHOTS;
     if (folder !== undefined) await tab.screenshot(`${folder}/${task.name.replace(/\W+/g, '-')}.png`);
@@ -77,7 +88,8 @@ export async function openPage(
 export class Tab {
   /** Exceptions that the page or its worker did not catch. */
   readonly errors: Error[] = [];
-  private worker: import('playwright-core').Worker | undefined;
+  readonly notes: string[] = [];
+  private worker: Worker | undefined;
 
   constructor(readonly page: Page) {
     page.on('pageerror', (error) => this.errors.push(error));
@@ -97,13 +109,18 @@ export class Tab {
     });
   }
 
+  /** Waits until the page has shown a passing note. */
+  async noted(text: string): Promise<void> {
+    await eventually(text, () => this.notes.some((note) => note.includes(text)));
+  }
+
   reload(): Promise<void> {
     return this.running(() => this.page.reload());
   }
 
   /** Runs a function in the worker, between two runs of the machine. It gets the `Session`. */
   inWorker<Argument, Result>(
-    action: (session: any, argument: Argument) => Result,
+    action: (session, argument: Argument) => Result,
     argument?: Argument,
   ): Promise<Awaited<Result>> {
     return this.worker!.evaluate(`(${action})(session, ${JSON.stringify(argument)})`);
@@ -176,4 +193,23 @@ export class Tab {
   async screenshot(path: string): Promise<void> {
     await this.page.screenshot({ path });
   }
+}
+
+/** Types code into the bundled image's workspace, in place of its text, and presses a key on all of it. */
+export async function enter(tab: Tab, code: string, key = 'Control+p'): Promise<void> {
+  await tab.page.fill('#source', '');
+  await tab.type(code);
+  await tab.key('Control+a');
+  await tab.key(key);
+}
+
+/** Answers what Print it adds. */
+export async function printIt(tab: Tab, code: string): Promise<string> {
+  await enter(tab, code);
+  return eventually(`the value of ${code}`, async () => (await tab.page.inputValue('#source')).slice(code.length + 1));
+}
+
+/** Waits until an element has some text. */
+export async function shows(tab: Tab, selector: string, text: string | RegExp): Promise<void> {
+  await tab.page.locator(selector, { hasText: text }).first().waitFor();
 }

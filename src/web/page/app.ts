@@ -19,7 +19,10 @@ import { Studio } from './studio.js';
 import { Toolbar } from './toolbar.js';
 import { Transcript } from './transcript.js';
 
-type Layout = 'screen' | 'transcript' | 'studio';
+/** An image is `starting` until it draws, prints or rests. */
+type Layout = 'starting' | 'screen' | 'transcript' | 'studio';
+
+const RESTING_LOAD = 0.2;
 
 export class App {
   private readonly screen = new Screen((room) => this.run?.send('room', room));
@@ -84,6 +87,11 @@ export class App {
     byId('desk').dataset.layout = layout;
   }
 
+  private reveal(layout: Layout): void {
+    this.layout = layout;
+    this.notices.lift();
+  }
+
   private setName(name: string): void {
     this.toolbar.showName((this.name = name));
     const isDefault = name === (this.settings.image ?? BUNDLED_IMAGE);
@@ -131,7 +139,7 @@ export class App {
     this.setName(name);
     this.screen.clear();
     this.transcript.clear();
-    this.layout = 'screen';
+    this.layout = 'starting';
     notices.progress(`Opening ${name}`);
     try {
       const bytes = await (await this.read(name)).arrayBuffer();
@@ -202,15 +210,14 @@ export class App {
     return {
       started: ({ studio }) => {
         started = true;
-        this.layout = studio ? 'studio' : 'transcript';
-        notices.lift();
-        this.run?.send('room', screen.room);
         this.methods.attach(this.run);
-        if (studio) this.studio.attach(this.run);
-        else this.keyboard.focus();
+        if (!studio) return this.keyboard.focus();
+        this.reveal('studio');
+        this.run?.send('room', screen.room);
+        this.studio.attach(this.run);
       },
       paint: ({ patches, whole }) => {
-        if (this.layout === 'transcript') this.layout = 'screen';
+        if (this.layout === 'starting' || this.layout === 'transcript') this.reveal('screen');
         screen.paint(patches, whole);
         this.run?.send('painted', null);
       },
@@ -219,7 +226,10 @@ export class App {
       clipboard: (text) => void this.keyboard.copy(text),
       sound: ({ samples, framesPerSecond }) => speaker.play(samples, framesPerSecond),
       beep: () => speaker.beep(),
-      output: (text) => this.transcript.write(text),
+      output: (text) => {
+        if (this.layout === 'starting') this.reveal('transcript');
+        this.transcript.write(text);
+      },
       store: (changes) => (this.stored = this.store(() => (folder as BrowserFolder).apply(changes))),
       saved: async (name) => {
         this.setName(name);
@@ -229,6 +239,7 @@ export class App {
       },
       figures: (figures) => {
         toolbar.showFigures(figures);
+        if (this.layout === 'starting' && figures.load < RESTING_LOAD) this.reveal('transcript');
         if (this.layout === 'studio') this.studio.show(figures);
         void this.methods.refresh();
       },

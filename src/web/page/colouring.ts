@@ -6,7 +6,7 @@ export const SMALLTALK =
   /(?<comment>"[^"]*"?)|(?<literal>'[^']*'?|\$.|#[\w:]+)|(?<keyword>\b(?:self|super|nil|true|false|thisContext)\b)|(?<global>\b[A-Z]\w*)|(?<number>\b\d\w*(?:\.\d+)?)/gsu;
 
 export const JAVASCRIPT =
-  /(?<comment>\/\/.*)|(?<literal>"(?:[^"\\]|\\.)*")|(?<keyword>\b(?:break|const|continue|else|for|function|if|let|new|return|typeof|while)\b)|(?<number>\b\d+\b)/g;
+  /(?<comment>\/\/.*)|(?<literal>"(?:[^"\\]|\\.)*")|(?<keyword>\b(?:break|const|continue|else|for|function|if|let|new|return|typeof|var|while)\b)|(?<number>\b\d+\b)/g;
 
 export function showColoured(target: Element, text: string, tokens: RegExp): void {
   const parts = new DocumentFragment();

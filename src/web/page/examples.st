@@ -22,7 +22,7 @@ beside this window shows the difference too."
 
 32 benchFib
 
-Transcript show: Demo run; cr
+Transcript show: (Demo run: 48); cr
 
 "Change the system while it runs."
 

@@ -1,8 +1,10 @@
 /** The panel of hot methods: each with its tier, count and switch, and one with its bytecodes beside its JavaScript. */
-import type { HotMethod } from '../protocol.js';
+import type { HotMethod } from '../../../jit/inspect.js';
 import { JAVASCRIPT, showColoured } from './colouring.js';
 import { byId, element, setText } from './dom.js';
 import type { Run } from './run.js';
+
+const NOT_COMPILED = '// It runs in the interpreter.';
 
 export class MethodsPanel {
   private readonly panel = byId('methods');
@@ -26,7 +28,7 @@ export class MethodsPanel {
     byId('listing').hidden = true;
   }
 
-  async refresh(reorder = !this.list.matches(':hover, :focus-within')): Promise<void> {
+  async refresh(reorder = !this.list.matches(':hover, :has(:focus-visible)')): Promise<void> {
     const { run, selected, actions } = this;
     if (this.panel.hidden || run === null) return;
     const [methods, listing] = await Promise.all([
@@ -38,8 +40,8 @@ export class MethodsPanel {
     byId('listing').hidden = listing === null;
     if (listing === null) return;
     setText(byId('bytecodes'), listing.bytecodes);
-    if (byId('javascript').textContent !== listing.javascript)
-      showColoured(byId('javascript'), listing.javascript, JAVASCRIPT);
+    const javascript = listing.javascript ?? NOT_COMPILED;
+    if (byId('javascript').textContent !== javascript) showColoured(byId('javascript'), javascript, JAVASCRIPT);
   }
 
   private acted(reorder = true): void {
@@ -65,7 +67,7 @@ export class MethodsPanel {
       setText(row.cells[2], count.toLocaleString());
       (row.cells[3].firstChild as HTMLInputElement).checked = allowed;
     }
-    byId('methods-empty').hidden = this.rows.size > 0 || this.search.value === '';
+    byId('methods-empty').hidden = this.rows.size > 0;
   }
 
   private newRow(name: string): HTMLTableRowElement {

@@ -44,7 +44,7 @@ export class Pointer {
     canvas.onpointerup = (event) => (event.pointerType === 'touch' ? this.touchUp(event) : this.mouse(event));
     canvas.onpointercancel = () => this.release();
     // The keyboard's focus stays where it is put, and the middle button neither scrolls nor pastes.
-    canvas.onmousedown = canvas.onmouseup = canvas.oncontextmenu = (event) => event.preventDefault();
+    canvas.onmousedown = canvas.onmouseup = canvas.oncontextmenu = (event: MouseEvent) => event.preventDefault();
     canvas.addEventListener('wheel', (event) => this.wheel(event), { passive: false });
   }
 

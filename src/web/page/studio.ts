@@ -6,6 +6,18 @@ import EXAMPLES from './examples.st?raw';
 import type { Run } from './run.js';
 import type { Transcript } from './transcript.js';
 
+/** The workspace's text lasts as long as the tab, across reloads. */
+const TEXT_KEY = 'dorado-workspace';
+
+/** A browser may forbid storage, or have no room. */
+function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
 export class Studio {
   private readonly source = byId<HTMLTextAreaElement>('source');
   private readonly coloured = byId('coloured');
@@ -14,8 +26,8 @@ export class Studio {
 
   constructor(private readonly transcript: Transcript) {
     const { source, coloured } = this;
-    // A browser that restores the field after a reload has kept the user's text.
-    source.value ||= EXAMPLES;
+    source.value = withStorage((storage) => storage.getItem(TEXT_KEY)) || EXAMPLES;
+    addEventListener('pagehide', () => withStorage((storage) => storage.setItem(TEXT_KEY, source.value)));
     source.setSelectionRange(...this.lineAt(source.value.indexOf('3 + 4')));
     source.oninput = () => this.colour();
     source.onscroll = () => (coloured.scrollTop = source.scrollTop);

@@ -27,8 +27,9 @@ export class Toolbar {
     }
     byId('zoom').addEventListener('change', () => listener.done());
     // A click made with the keyboard has no count, and leaves the focus in the toolbar.
-    byId('toolbar').onclick = ({ detail, target }) =>
-      detail > 0 && !(target as Element).closest('select') && listener.done();
+    byId('toolbar').onclick = ({ detail, target }) => {
+      if (detail > 0 && (target as Element).closest('select') === null) listener.done();
+    };
   }
 
   /** At most one is open. */

@@ -7,6 +7,7 @@ import { Session } from '../../session/session.js';
 import { reasonOf } from '../protocol.js';
 import type { Evaluation, Handlers, Questions, Send, Start, ToPage, ToWorker } from '../protocol.js';
 import { Animation } from './animation.js';
+import { buttonsFor } from './buttons.js';
 import { PageHost } from './host.js';
 import { methodQuestions } from './methods.js';
 
@@ -35,11 +36,12 @@ export class Runner {
     machine.state(Snapshots).store = (bytes) => host.saveImage(bytes);
     machine.watchers.add((now) => now - (this.turnStart ??= now) > TURN_MILLISECONDS && machine.pause());
     this.animation = Animation.isIn(session) ? new Animation(session) : null;
-    this.questions = { evaluate: (source) => this.evaluate(source), ...methodQuestions(session) };
+    this.questions = { evaluate: (source) => this.evaluate(source), ...methodQuestions(session.jit) };
   }
 
   readonly handlers: Omit<Handlers<ToWorker>, 'start'> = {
     input: (event) => {
+      if (event.type === 'mouse') event.buttons = buttonsFor(this.session.mirror, event.buttons);
       this.session.machine.state(Input).post(event);
       this.session.pump.wake();
     },
