@@ -1,15 +1,12 @@
-import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { IMAGES, hasImage } from '../support/corpus.js';
+import { hasImage } from '../support/corpus.js';
 import { scratchImage } from '../support/scratch.js';
 import { openDesktop } from './open.js';
+import { PROJECTS, projectsToTry } from './projects.js';
 
-const PROJECTS = join(dirname(IMAGES.scratch), 'Projects');
 const GREEN_FLAG = [965, 53];
 const UNDER_THE_BALL = [835, 380];
-/** Between them they use colour effects, distortions, notes and the microphone. */
-const SAMPLE = /WHEEE|SoundGraph|TwinkleTwinkle/;
 
 async function startScratch(project?: string) {
   const desktop = await openDesktop(scratchImage('scratch'), project === undefined ? [] : [join(PROJECTS, project)]);
@@ -42,12 +39,7 @@ describe.skipIf(!hasImage('scratch'))('Scratch', () => {
     expect(troubles()).toEqual([]);
   });
 
-  const all = hasImage('scratch')
-    ? readdirSync(PROJECTS, { recursive: true }).filter((name) => /\.sb$/.test(name))
-    : [];
-  const projects = all.filter((name) => process.env.DORADO_SCRATCH === 'all' || SAMPLE.test(name)).sort();
-
-  test.each(projects)('opens and runs %s', async (project) => {
+  test.each(projectsToTry())('opens and runs %s', async (project) => {
     const { desktop, troubles } = await startScratch(project);
     const starts = desktop.watch('ScratchFrameMorph', /^shoutGo$/);
     await desktop.click(...GREEN_FLAG);
