@@ -6,6 +6,8 @@
 import type { FileStatus } from '../../runtime/host/files.js';
 
 export const HOME = '/files';
+/** An application that was packaged for Unix, as Scratch is, looks here for the files that lie beside its image. */
+const INSTALLED_HOME = /^\/usr\/share\/[^/]+/;
 
 export interface Entry extends FileStatus {
   name: string;
@@ -35,7 +37,8 @@ export interface Folder {
 
 /** Undefined for a path outside the folder, and empty for the folder itself. */
 export function nameInFolder(path: string): string | undefined {
-  return path === HOME || path.startsWith(`${HOME}/`) ? path.slice(HOME.length + 1) : undefined;
+  const home = INSTALLED_HOME.exec(path)?.[0] ?? HOME;
+  return path === home || path.startsWith(`${home}/`) ? path.slice(home.length + 1) : undefined;
 }
 
 /** The same, for a path that must lie inside the folder. */

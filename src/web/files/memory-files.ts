@@ -52,7 +52,7 @@ export class MemoryFiles implements FileSystem {
   }
 
   status(path: string): FileStatus | undefined {
-    if (path === '/' || path === HOME) return DIRECTORY;
+    if (path === '/' || nameInFolder(path) === '') return DIRECTORY;
     const node = this.nodes.get(nameInFolder(path) ?? '');
     if (node === undefined) return undefined;
     const { contents, created, modified } = node;

@@ -58,7 +58,7 @@ export class RemoteFiles implements FileSystem {
   }
 
   status(path: string): FileStatus | undefined {
-    if (path === '/' || path === HOME) return DIRECTORY;
+    if (path === '/' || nameInFolder(path) === '') return DIRECTORY;
     try {
       return this.entriesOf(directoryOf(path)).get(nameOf(path));
     } catch {

@@ -1,9 +1,10 @@
 /** Opens images, and connects the one that runs to the parts of the page. */
+import { isImageName } from '../../image/archive.js';
 import type { InputEvent } from '../../runtime/host/devices.js';
 import { BrowserFolder } from '../files/browser-folder.js';
 import { fetchOrExplain } from '../files/disk-folder.js';
 import type { Changes, Folder } from '../files/folder.js';
-import { isImageName, receive } from '../files/incoming.js';
+import { receive } from '../files/incoming.js';
 import { BUNDLED_IMAGE, reasonOf, type Settings } from '../protocol.js';
 import { byId } from './dom.js';
 import { FilesPanel } from './files-panel.js';

@@ -1,7 +1,7 @@
 /** The panel that lists the folder, and opens, downloads and deletes what is in it. */
+import { isImageName } from '../../image/archive.js';
 import { nameOf } from '../../runtime/host/paths.js';
 import { parentOf, type Entry, type Folder } from '../files/folder.js';
-import { isImageName } from '../files/incoming.js';
 import { reasonOf } from '../protocol.js';
 import { byId, element, icon } from './dom.js';
 import type { Notices } from './notices.js';
