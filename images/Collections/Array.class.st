@@ -61,7 +61,8 @@ Array >> printOn: aStream [
 { #category : 'private' }
 Array >> isLiteralWithin: depth [
 	"Unlike isLiteral, this ends for an Array that contains itself."
-	^ depth > 0 and: [self allSatisfy: [:each | each class == Array ifTrue: [each isLiteralWithin: depth - 1] ifFalse: [each isLiteral]]]
+	^ depth > 0
+		and: [self allSatisfy: [:each | each class == Array ifTrue: [each isLiteralWithin: depth - 1] ifFalse: [each isLiteral]]]
 ]
 
 { #category : 'private' }

@@ -25,10 +25,10 @@ Array2D class >> rows: rowCount columns: columnCount element: anObject [
 
 { #category : 'instance creation' }
 Array2D class >> rows: rowCount columns: columnCount tabulate: aBlock [
-	^ self basicNew
-		setRows: rowCount
-		columns: columnCount
-		elements: ((0 to: rowCount * columnCount - 1) collect: [:index | aBlock value: index // columnCount + 1 value: index \\ columnCount + 1])
+	| elements |
+	elements := (1 to: rowCount)
+		gather: [:row | (1 to: columnCount) collect: [:column | aBlock value: row value: column]].
+	^ self basicNew setRows: rowCount columns: columnCount elements: elements
 ]
 
 { #category : 'accessing' }
@@ -120,6 +120,7 @@ Array2D >> setRows: rows columns: columns elements: anArray [
 
 { #category : 'private' }
 Array2D >> indexAt: row at: column [
-	((row between: 1 and: rowCount) and: [column between: 1 and: columnCount]) ifFalse: [^ SubscriptOutOfBounds signalFor: row @ column].
+	((row between: 1 and: rowCount) and: [column between: 1 and: columnCount])
+		ifFalse: [^ SubscriptOutOfBounds signalFor: row @ column].
 	^ (row - 1) * columnCount + column
 ]

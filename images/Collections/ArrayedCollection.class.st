@@ -35,7 +35,8 @@ ArrayedCollection >> size [
 { #category : 'accessing' }
 ArrayedCollection >> replaceFrom: start to: stop with: aCollection startingAt: first [
 	"The primitive would copy raw slots from any object of my format, so it is only for my own kind."
-	aCollection class == self class ifTrue: [^ self primitiveReplaceFrom: start to: stop with: aCollection startingAt: first].
+	aCollection class == self class
+		ifTrue: [^ self primitiveReplaceFrom: start to: stop with: aCollection startingAt: first].
 	^ super replaceFrom: start to: stop with: aCollection startingAt: first
 ]
 

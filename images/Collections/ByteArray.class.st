@@ -46,7 +46,8 @@ ByteArray >> decoded [
 
 { #category : 'converting' }
 ByteArray >> hex [
-	^ String streamContents: [:stream | self do: [:each | stream nextPutAll: (each printPaddedWith: $0 to: 2 base: 16) asLowercase]]
+	^ String
+		streamContents: [:stream | self do: [:each | stream nextPutAll: (each printPaddedWith: $0 to: 2 base: 16) asLowercase]]
 ]
 
 { #category : 'printing' }

@@ -1,5 +1,6 @@
 "
-The root of the collections. A subclass implements do:, and add: and remove:ifAbsent: if it can grow; the rest follows from those.
+The root of the collections. A subclass implements do:, and add: and remove:ifAbsent: if it can grow; the rest follows
+from those.
 "
 Class {
 	#name : 'Collection',
@@ -404,6 +405,16 @@ Collection >> groupedBy: aBlock [
 	^ self isDictionary ifTrue: [groups] ifFalse: [groups collect: [:group | self species withAll: group]]
 ]
 
+{ #category : 'enumerating' }
+Collection >> do: aBlock without: anObject [
+	self do: [:each | anObject = each ifFalse: [aBlock value: each]]
+]
+
+{ #category : 'enumerating' }
+Collection >> flatten [
+	^ self flattened
+]
+
 { #category : 'sets' }
 Collection >> union: aCollection [
 	^ self asSet , aCollection
@@ -551,6 +562,24 @@ Collection >> adaptToNumber: aNumber andSend: selector [
 	^ self collect: [:each | aNumber perform: selector with: each]
 ]
 
+{ #category : 'arithmetic' }
+Collection >> range [
+	^ self max - self min
+]
+
+{ #category : 'arithmetic' }
+Collection >> variance [
+	"Of a sample."
+	| mean |
+	mean := self average.
+	^ (self sum: [:each | (each - mean) squared]) / (self size - 1)
+]
+
+{ #category : 'arithmetic' }
+Collection >> stdev [
+	^ self variance sqrt
+]
+
 { #category : 'copying' }
 Collection >> , aCollection [
 	^ self copy addAll: aCollection; yourself
@@ -631,6 +660,21 @@ Collection >> sorted: sortBlock [
 	^ (Array withAll: self) sort: sortBlock
 ]
 
+{ #category : 'converting' }
+Collection >> asSortedArray [
+	^ self asArray sorted
+]
+
+{ #category : 'converting' }
+Collection >> asLinkedList [
+	^ LinkedList withAll: self
+]
+
+{ #category : 'converting' }
+Collection >> asHeap [
+	^ Heap withAll: self
+]
+
 { #category : 'printing' }
 Collection >> printOn: aStream [
 	super printOn: aStream.
@@ -668,6 +712,17 @@ Collection >> joinSeparatedBy: separator [
 { #category : 'printing' }
 Collection >> asCommaString [
 	^ self joinUsing: ', '
+]
+
+{ #category : 'printing' }
+Collection >> asStringOn: aStream delimiter: aString [
+	aStream nextPutAll: (self joinUsing: aString)
+]
+
+{ #category : 'printing' }
+Collection >> asCommaStringAnd [
+	self size < 2 ifTrue: [^ self asCommaString].
+	^ self asArray allButLast asCommaString , ' and ' , self asArray last asString
 ]
 
 { #category : 'private' }

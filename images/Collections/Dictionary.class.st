@@ -108,6 +108,11 @@ Dictionary >> associations [
 	^ Array new: tally streamContents: [:stream | self associationsDo: [:each | stream nextPut: each]]
 ]
 
+{ #category : 'accessing' }
+Dictionary >> keyAtIdentityValue: anObject [
+	^ (self associations detect: [:each | each value == anObject]) key
+]
+
 { #category : 'testing' }
 Dictionary >> isDictionary [
 	^ true
@@ -139,13 +144,16 @@ Dictionary >> hash [
 Dictionary >> add: anAssociation [
 	| index |
 	index := self scanFor: anAssociation key.
-	(array at: index) ifNil: [self atNewIndex: index put: anAssociation] ifNotNil: [:entry | entry value: anAssociation value].
+	(array at: index)
+		ifNil: [self atNewIndex: index put: anAssociation]
+		ifNotNil: [:entry | entry value: anAssociation value].
 	^ anAssociation
 ]
 
 { #category : 'adding and removing' }
 Dictionary >> addAll: aCollection [
-	(aCollection isDictionary ifTrue: [aCollection associations] ifFalse: [aCollection]) do: [:each | self at: each key put: each value].
+	(aCollection isDictionary ifTrue: [aCollection associations] ifFalse: [aCollection])
+		do: [:each | self at: each key put: each value].
 	^ aCollection
 ]
 

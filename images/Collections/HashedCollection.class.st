@@ -1,5 +1,6 @@
 "
-A hash table with linear probing. An entry lies in array at the place that its key's hash gives, or in the first free slot after that. The bootstrap lays out tables in the same way.
+A hash table with linear probing. An entry lies in array at the place that its key's hash gives, or in the first free
+slot after that. The bootstrap lays out tables in the same way.
 "
 Class {
 	#name : 'HashedCollection',

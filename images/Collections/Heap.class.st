@@ -1,5 +1,6 @@
 "
-A priority queue. Adding an element and removing the first both take logarithmic time. No element comes before its parent, which is at half its index.
+A priority queue. Adding an element and removing the first both take logarithmic time. No element comes before its
+parent, which is at half its index.
 "
 Class {
 	#name : 'Heap',

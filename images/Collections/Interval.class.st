@@ -25,7 +25,9 @@ Interval >> size [
 
 { #category : 'accessing' }
 Interval >> at: index [
-	^ (index isInteger and: [index between: 1 and: count]) ifTrue: [index - 1 * step + start] ifFalse: [SubscriptOutOfBounds signalFor: index]
+	^ (index isInteger and: [index between: 1 and: count])
+		ifTrue: [index - 1 * step + start]
+		ifFalse: [SubscriptOutOfBounds signalFor: index]
 ]
 
 { #category : 'accessing' }

@@ -1,5 +1,6 @@
 "
-A sequence that grows and shrinks at both ends, and so serves as a list, a stack or a queue. Its elements lie in array from firstIndex to lastIndex.
+A sequence that grows and shrinks at both ends, and so serves as a list, a stack or a queue. Its elements lie in array
+from firstIndex to lastIndex.
 "
 Class {
 	#name : 'OrderedCollection',
@@ -208,7 +209,11 @@ OrderedCollection >> makeRoomInFront: gap [
 	"Move to an array with gap free slots before my elements, and as many after them as there are elements."
 	| count |
 	count := self size.
-	array := (Array new: gap + count + (count max: 4)) replaceFrom: gap + 1 to: gap + count with: array startingAt: firstIndex.
+	array := (Array new: gap + count + (count max: 4))
+		replaceFrom: gap + 1
+		to: gap + count
+		with: array
+		startingAt: firstIndex.
 	firstIndex := gap + 1.
 	lastIndex := gap + count
 ]

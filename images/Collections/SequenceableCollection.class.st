@@ -1,5 +1,6 @@
 "
-Collections whose elements have the indices 1 to size. A subclass implements size and at:, and at:put: if it can change.
+Collections whose elements have the indices 1 to size. A subclass implements size and at:, and at:put: if it can
+change.
 "
 Class {
 	#name : 'SequenceableCollection',
@@ -155,6 +156,21 @@ SequenceableCollection >> replace: aBlock [
 	1 to: self size do: [:index | self at: index put: (aBlock value: (self at: index))]
 ]
 
+{ #category : 'accessing' }
+SequenceableCollection >> atAll: indices putAll: values [
+	indices with: values do: [:index :value | self at: index put: value]
+]
+
+{ #category : 'accessing' }
+SequenceableCollection >> atLast: index put: anObject [
+	^ self at: self size + 1 - index put: anObject
+]
+
+{ #category : 'accessing' }
+SequenceableCollection >> at: index incrementBy: aNumber [
+	^ self at: index put: (self at: index) + aNumber
+]
+
 { #category : 'searching' }
 SequenceableCollection >> indexOf: anObject [
 	"Zero if there is none."
@@ -218,6 +234,26 @@ SequenceableCollection >> findFirst: aBlock [
 SequenceableCollection >> findLast: aBlock [
 	self size to: 1 by: -1 do: [:index | (aBlock value: (self at: index)) ifTrue: [^ index]].
 	^ 0
+]
+
+{ #category : 'searching' }
+SequenceableCollection >> lastIndexOf: anObject ifAbsent: aBlock [
+	^ (self includes: anObject) ifTrue: [self lastIndexOf: anObject] ifFalse: [aBlock value]
+]
+
+{ #category : 'searching' }
+SequenceableCollection >> indexOfAnyOf: aCollection [
+	^ self findFirst: [:each | aCollection includes: each]
+]
+
+{ #category : 'searching' }
+SequenceableCollection >> detectIndex: aBlock [
+	^ self detectIndex: aBlock ifNone: [NotFound signal: 'no element satisfies the block']
+]
+
+{ #category : 'searching' }
+SequenceableCollection >> detectIndex: aBlock ifNone: noneBlock [
+	^ (1 to: self size) detect: [:index | aBlock value: (self at: index)] ifNone: noneBlock
 ]
 
 { #category : 'testing' }
@@ -388,6 +424,53 @@ SequenceableCollection >> inject: initial into: aBlock [
 	^ result
 ]
 
+{ #category : 'enumerating' }
+SequenceableCollection >> reverseWithIndexDo: aBlock [
+	self size to: 1 by: -1 do: [:index | aBlock value: (self at: index) value: index]
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> reverseWith: aCollection do: aBlock [
+	self reversed with: aCollection reversed do: aBlock
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> reduceLeft: aBlock [
+	^ self fold: aBlock
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> reduceRight: aBlock [
+	^ self reversed fold: [:result :each | aBlock value: each value: result]
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> cumsum [
+	| sum |
+	sum := 0.
+	^ self collect: [:each | sum := sum + each]
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> groupsOf: count atATimeCollect: aBlock [
+	"A block of several arguments is given a group's elements, and any other the group. What is left over is ignored."
+	^ (count to: self size by: count) collect: [:end |
+		| group |
+		group := self copyFrom: end - count + 1 to: end.
+		aBlock numArgs > 1 ifTrue: [aBlock valueWithArguments: group] ifFalse: [aBlock value: group]]
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> groupsOf: count atATimeDo: aBlock [
+	self groupsOf: count atATimeCollect: aBlock
+]
+
+{ #category : 'enumerating' }
+SequenceableCollection >> combinations: count atATimeDo: aBlock [
+	"Every choice is given in the same Array."
+	self choose: (Array new: count) at: 1 from: 1 do: aBlock
+]
+
 { #category : 'copying' }
 SequenceableCollection >> , aCollection [
 	^ self copyReplaceFrom: self size + 1 to: self size with: aCollection
@@ -522,6 +605,21 @@ SequenceableCollection >> shuffledBy: aRandom [
 	^ (self collect: [:each | each]) shuffleBy: aRandom
 ]
 
+{ #category : 'copying' }
+SequenceableCollection >> copyWithoutFirst [
+	^ self allButFirst
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> forceTo: count paddingWith: anObject [
+	^ count <= self size ifTrue: [self first: count] ifFalse: [self , (Array new: count - self size withAll: anObject)]
+]
+
+{ #category : 'copying' }
+SequenceableCollection >> grownBy: count [
+	^ (self species ofSize: self size + count) replaceFrom: 1 to: self size with: self startingAt: 1
+]
+
 { #category : 'rearranging' }
 SequenceableCollection >> shuffle [
 	self shuffleBy: Random default
@@ -627,4 +725,12 @@ SequenceableCollection >> permuteFrom: start do: aBlock [
 		self swap: start with: index.
 		self permuteFrom: start + 1 do: aBlock.
 		self swap: start with: index]
+]
+
+{ #category : 'private' }
+SequenceableCollection >> choose: choice at: place from: start do: aBlock [
+	place > choice size ifTrue: [^ aBlock value: choice].
+	start to: self size do: [:index |
+		choice at: place put: (self at: index).
+		self choose: choice at: place + 1 from: index + 1 do: aBlock]
 ]

@@ -18,7 +18,10 @@ SortFunction class >> key: aBlock ascending: aBoolean [
 { #category : 'combining' }
 SortFunction >> , aSortFunction [
 	"The argument breaks ties."
-	^ self class new setKey: key ascending: isAscending next: (next ifNil: [aSortFunction] ifNotNil: [next , aSortFunction])
+	^ self class new
+		setKey: key
+		ascending: isAscending
+		next: (next ifNil: [aSortFunction] ifNotNil: [next , aSortFunction])
 ]
 
 { #category : 'evaluating' }

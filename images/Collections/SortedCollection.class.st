@@ -1,5 +1,6 @@
 "
-A collection that keeps itself in order. Its sortBlock answers whether the first of two elements may come before the second.
+A collection that keeps itself in order. Its sortBlock answers whether the first of two elements may come before the
+second.
 "
 Class {
 	#name : 'SortedCollection',

@@ -1,5 +1,6 @@
 "
-A ray tracer that draws three balls on a chequered floor, in characters. It is ordinary Smalltalk: small objects, floats, blocks and polymorphic sends.
+A ray tracer that draws three balls on a chequered floor, in characters. It is ordinary Smalltalk: small objects,
+floats, blocks and polymorphic sends.
 
 	Demo run displayNl
 "

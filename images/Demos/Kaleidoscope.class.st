@@ -1,5 +1,7 @@
 "
-An animation. Each step enlarges and turns the last picture a little with WarpBlt, dims it with BitBlt, lets some thousands of sparks drift across it, and mirrors it into the four quarters of Display. The sparks are plain Smalltalk, so the frame rate shows what the JIT is worth.
+An animation. Each step enlarges and turns the last picture a little with WarpBlt, dims it with BitBlt, lets some
+thousands of sparks drift across it, and mirrors it into the four quarters of Display. The sparks are plain Smalltalk,
+so the frame rate shows what the JIT is worth.
 
 	Kaleidoscope new run: 300
 "

@@ -1,5 +1,6 @@
 "
-A speck in a Kaleidoscope. It drifts through the unit square on a wind that slowly changes, and starts afresh when it is old or has left.
+A speck in a Kaleidoscope. It drifts through the unit square on a wind that slowly changes, and starts afresh when it
+is old or has left.
 "
 Class {
 	#name : 'Spark',

@@ -3,7 +3,10 @@ Something out of the ordinary, as ANSI Smalltalk describes it.
 
 	[1 / 0] on: ZeroDivide do: [:exception | exception return: 0]
 
-A handler runs on top of the stack that signalled, so nothing is lost until it decides. It may return:, retry, resume:, or pass me on. Handlers are found by searching the stack for the contexts that primitive 199 marks: those of on:do:, and those of runHandler:, which tell that a handler is running and that the search must go on below its on:do:.
+A handler runs on top of the stack that signalled, so nothing is lost until it decides. It may return:, retry,
+resume:, or pass me on. Handlers are found by searching the stack for the contexts that primitive 199 marks: those of
+on:do:, and those of runHandler:, which tell that a handler is running and that the search must go on below its
+on:do:.
 "
 Class {
 	#name : 'Exception',

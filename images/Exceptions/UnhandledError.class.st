@@ -1,5 +1,6 @@
 "
-Signalled for an exception that nobody handled. If nobody handles me either, the exception is reported on standard error and its process ends.
+Signalled for an exception that nobody handled. If nobody handles me either, the exception is reported on standard
+error and its process ends.
 "
 Class {
 	#name : 'UnhandledError',

@@ -180,7 +180,9 @@ FileReference >> ensureCreateDirectory [
 
 { #category : 'changing' }
 FileReference >> delete [
-	self isDirectory ifTrue: [self primitiveDeleteDirectory: self encodedPath] ifFalse: [self primitiveDelete: self encodedPath]
+	self isDirectory
+		ifTrue: [self primitiveDeleteDirectory: self encodedPath]
+		ifFalse: [self primitiveDelete: self encodedPath]
 ]
 
 { #category : 'changing' }

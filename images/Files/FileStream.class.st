@@ -1,5 +1,6 @@
 "
-A stream over a file: of characters, which it keeps there as UTF-8, or of bytes once it is told binary. Positions count bytes. Writes are not buffered. FileReference has handier ways to open one.
+A stream over a file: of characters, which it keeps there as UTF-8, or of bytes once it is told binary. Positions
+count bytes. Writes are not buffered. FileReference has handier ways to open one.
 "
 Class {
 	#name : 'FileStream',

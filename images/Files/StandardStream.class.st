@@ -1,5 +1,6 @@
 "
-Standard input, output or error. It cannot go back, so it peeks by reading ahead. On a host that has none, input is empty and output goes nowhere.
+Standard input, output or error. It cannot go back, so it peeks by reading ahead. On a host that has none, input is
+empty and output goes nowhere.
 "
 Class {
 	#name : 'StandardStream',
@@ -58,7 +59,8 @@ StandardStream >> close [
 StandardStream >> characterStartingWith: byte [
 	| count |
 	count := 0.
-	^ (UTF8 nextFrom: [(count := count + 1) = 1 ifTrue: [byte] ifFalse: [self nextByte]]) ifNil: [Character value: 16rFFFD]
+	^ (UTF8 nextFrom: [(count := count + 1) = 1 ifTrue: [byte] ifFalse: [self nextByte]])
+		ifNil: [Character value: 16rFFFD]
 ]
 
 { #category : 'private' }

@@ -1,5 +1,6 @@
 "
-The one operation behind all drawing: combine a rectangle of a source Form, masked by a halftone, with a destination Form under some rule. Either the source or the halftone may be nil. The VM knows the order of my variables.
+The one operation behind all drawing: combine a rectangle of a source Form, masked by a halftone, with a destination
+Form under some rule. Either the source or the halftone may be nil. The VM knows the order of my variables.
 "
 Class {
 	#name : 'BitBlt',
@@ -49,7 +50,9 @@ BitBlt >> sourceForm: aForm [
 
 { #category : 'accessing' }
 BitBlt >> fillColor: aColorOrBitmap [
-	halftone := aColorOrBitmap isColor ifTrue: [Bitmap with: (aColorOrBitmap pixelWordForDepth: destForm depth)] ifFalse: [aColorOrBitmap]
+	halftone := aColorOrBitmap isColor
+		ifTrue: [Bitmap with: (aColorOrBitmap pixelWordForDepth: destForm depth)]
+		ifFalse: [aColorOrBitmap]
 ]
 
 { #category : 'accessing' }

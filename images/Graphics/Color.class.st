@@ -1,5 +1,6 @@
 "
-Red, green, blue and opacity, each from 0 to 1. Forms of 16 and 32 bits hold colors; shallower ones hold indices, of which this library uses only white and black.
+Red, green, blue and opacity, each from 0 to 1. Forms of 16 and 32 bits hold colors; shallower ones hold indices, of
+which this library uses only white and black.
 "
 Class {
 	#name : 'Color',
@@ -42,7 +43,11 @@ Color class >> fromPixel: pixel depth: depth [
 	depth < 16 ifTrue: [^ pixel = 1 ifTrue: [self black] ifFalse: [self white]].
 	bits := depth = 16 ifTrue: [5] ifFalse: [8].
 	channel := [:place | (pixel >> (place * bits) bitAnd: 1 << bits - 1) / (1 << bits - 1)].
-	^ self r: (channel value: 2) g: (channel value: 1) b: (channel value: 0) alpha: (depth = 16 ifTrue: [1] ifFalse: [channel value: 3])
+	^ self
+		r: (channel value: 2)
+		g: (channel value: 1)
+		b: (channel value: 0)
+		alpha: (depth = 16 ifTrue: [1] ifFalse: [channel value: 3])
 ]
 
 { #category : 'constants' }
@@ -134,7 +139,11 @@ Color >> alpha: opacity [
 Color >> mixed: share with: aColor [
 	| mix |
 	mix := [:mine :other | mine * share + (other * (1 - share))].
-	^ Color r: (mix value: red value: aColor red) g: (mix value: green value: aColor green) b: (mix value: blue value: aColor blue) alpha: alpha
+	^ Color
+		r: (mix value: red value: aColor red)
+		g: (mix value: green value: aColor green)
+		b: (mix value: blue value: aColor blue)
+		alpha: alpha
 ]
 
 { #category : 'deriving' }
@@ -178,7 +187,8 @@ Color >> pixelWordForDepth: depth [
 
 { #category : 'printing' }
 Color >> printOn: aStream [
-	aStream nextPutAll: ('(Color r: {1} g: {2} b: {3} alpha: {4})' format: ({red. green. blue. alpha} collect: [:each | each round: 3]))
+	aStream
+		nextPutAll: ('(Color r: {1} g: {2} b: {3} alpha: {4})' format: ({red. green. blue. alpha} collect: [:each | each round: 3]))
 ]
 
 { #category : 'private' }

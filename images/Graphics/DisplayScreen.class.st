@@ -1,5 +1,6 @@
 "
-The class of Display, the Form that the host shows. It has no pixels until it is first used, and then takes the size of the host's screen.
+The class of Display, the Form that the host shows. It has no pixels until it is first used, and then takes the size
+of the host's screen.
 "
 Class {
 	#name : 'DisplayScreen',

@@ -1,5 +1,6 @@
 "
-A rectangle of pixels of 1, 2, 4, 8, 16 or 32 bits. The VM knows the order of my variables. All drawing is done by BitBlt, under one of the combination rules that my class side names.
+A rectangle of pixels of 1, 2, 4, 8, 16 or 32 bits. The VM knows the order of my variables. All drawing is done by
+BitBlt, under one of the combination rules that my class side names.
 "
 Class {
 	#name : 'Form',
@@ -169,7 +170,10 @@ Form >> fillWhite [
 
 { #category : 'drawing' }
 Form >> reverse: aRectangle [
-	self fill: aRectangle rule: Form reverse fillColor: (Bitmap with: (self depth = 32 ifTrue: [16rFFFFFF] ifFalse: [16rFFFFFFFF]))
+	self
+		fill: aRectangle
+		rule: Form reverse
+		fillColor: (Bitmap with: (self depth = 32 ifTrue: [16rFFFFFF] ifFalse: [16rFFFFFFFF]))
 ]
 
 { #category : 'drawing' }
@@ -274,7 +278,8 @@ Form >> printOn: aStream [
 
 { #category : 'private' }
 Form >> setExtent: extent depth: anInteger [
-	(#(1 2 4 8 16 32) includes: anInteger) ifFalse: [^ self error: 'a Form cannot have a depth of ' , anInteger briefString].
+	(#(1 2 4 8 16 32) includes: anInteger)
+		ifFalse: [^ self error: 'a Form cannot have a depth of ' , anInteger briefString].
 	width := extent x.
 	height := extent y.
 	depth := anInteger.

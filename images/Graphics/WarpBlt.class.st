@@ -1,5 +1,6 @@
 "
-A BitBlt that maps any quadrilateral of its source onto the destination rectangle, and so scales, turns and mirrors. The corners are kept with 14 bits after the point. With a cellSize above 1 it averages that many samples each way.
+A BitBlt that maps any quadrilateral of its source onto the destination rectangle, and so scales, turns and mirrors.
+The corners are kept with 14 bits after the point. With a cellSize above 1 it averages that many samples each way.
 "
 Class {
 	#name : 'WarpBlt',
@@ -43,7 +44,9 @@ WarpBlt >> copyQuad: corners toRect: aRectangle [
 
 { #category : 'drawing' }
 WarpBlt >> warpBits [
-	(cellSize = 1 or: [sourceForm depth < 16]) ifTrue: [self warpBitsUnsmoothed] ifFalse: [self warpBitsSmoothing: cellSize sourceMap: nil]
+	(cellSize = 1 or: [sourceForm depth < 16])
+		ifTrue: [self warpBitsUnsmoothed]
+		ifFalse: [self warpBitsSmoothing: cellSize sourceMap: nil]
 ]
 
 { #category : 'private' }

@@ -1,5 +1,6 @@
 "
-The least that the VM needs of a class: a superclass, methods, and the format of its instances. A format has the code for the type of instances above bit 16, and the number of named variables below.
+The least that the VM needs of a class: a superclass, methods, and the format of its instances. A format has the code
+for the type of instances above bit 16, and the number of named variables below.
 "
 Class {
 	#name : 'Behavior',
@@ -239,6 +240,21 @@ Behavior >> inheritsFrom: aClass [
 	^ self ~~ aClass and: [self includesBehavior: aClass]
 ]
 
+{ #category : 'hierarchy' }
+Behavior >> subclassesDo: aBlock [
+	self subclasses do: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> withAllSubclassesDo: aBlock [
+	self withAllSubclasses do: aBlock
+]
+
+{ #category : 'hierarchy' }
+Behavior >> allSuperclassesDo: aBlock [
+	self allSuperclasses do: aBlock
+]
+
 { #category : 'instances' }
 Behavior >> allInstances [
 	<primitive: 177>
@@ -350,6 +366,16 @@ Behavior >> flushCache [
 	^ self primitiveFailed
 ]
 
+{ #category : 'methods' }
+Behavior >> selectorsDo: aBlock [
+	self selectors do: aBlock
+]
+
+{ #category : 'methods' }
+Behavior >> methodsDo: aBlock [
+	self methods do: aBlock
+]
+
 { #category : 'compiling' }
 Behavior >> compile: source [
 	^ self compile: source classified: #'as yet unclassified'
@@ -368,7 +394,10 @@ Behavior >> compile: source classified: category notifying: requestor [
 
 { #category : 'compiling' }
 Behavior >> compileAll [
-	self methods do: [:each | each isCompiledMethod ifTrue: [self compile: each sourceCode classified: each category]]
+	"Quietly: a variable that is gone is reported when a method reads it."
+	[self methods do: [:each | each isCompiledMethod ifTrue: [self compile: each sourceCode classified: each category]]]
+		on: Warning
+		do: [:warning | warning resume]
 ]
 
 { #category : 'copying' }

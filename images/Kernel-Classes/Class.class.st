@@ -1,5 +1,6 @@
 "
-A class with a name, a comment and class variables. Sending one of the subclass: messages again, for a class that exists, reshapes it and its instances.
+A class with a name, a comment and class variables. Sending one of the subclass: messages again, for a class that
+exists, reshapes it and its instances.
 "
 Class {
 	#name : 'Class',
@@ -106,6 +107,11 @@ Class >> bindingOf: aSymbol [
 	^ super bindingOf: aSymbol
 ]
 
+{ #category : 'class variables' }
+Class >> classVariableNames [
+	^ self classVarNames
+]
+
 { #category : 'instance variables' }
 Class >> instanceVariableNames: names [
 	^ (ClassBuilder from: self) variables: names; build
@@ -128,57 +134,116 @@ Class >> subclass: aSymbol instanceVariableNames: variables classVariableNames: 
 
 { #category : 'subclass creation' }
 Class >> subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables category: aString [
-	^ self subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: '' category: aString
+	^ self
+		subclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: ''
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables package: aString [
-	^ self subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: '' category: aString
+	^ self
+		subclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: ''
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: pools package: aString [
-	^ self subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: pools category: aString
+	^ self
+		subclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: pools
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> subclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: pools category: aString [
-	^ self define: aSymbol type: self type variables: variables classVariables: classVariables pools: pools category: aString
+	^ self
+		define: aSymbol
+		type: self type
+		variables: variables
+		classVariables: classVariables
+		pools: pools
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> variableSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables package: aString [
-	^ self variableSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: '' category: aString
+	^ self
+		variableSubclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: ''
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> variableSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: pools category: aString [
-	^ self define: aSymbol type: #variable variables: variables classVariables: classVariables pools: pools category: aString
+	^ self
+		define: aSymbol
+		type: #variable
+		variables: variables
+		classVariables: classVariables
+		pools: pools
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> variableByteSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables package: aString [
-	^ self variableByteSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: '' category: aString
+	^ self
+		variableByteSubclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: ''
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> variableByteSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: pools category: aString [
-	^ self define: aSymbol type: #bytes variables: variables classVariables: classVariables pools: pools category: aString
+	^ self
+		define: aSymbol
+		type: #bytes
+		variables: variables
+		classVariables: classVariables
+		pools: pools
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> variableWordSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables package: aString [
-	^ self variableWordSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: '' category: aString
+	^ self
+		variableWordSubclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: ''
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> variableWordSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: pools category: aString [
-	^ self define: aSymbol type: #words variables: variables classVariables: classVariables pools: pools category: aString
+	^ self
+		define: aSymbol
+		type: #words
+		variables: variables
+		classVariables: classVariables
+		pools: pools
+		category: aString
 ]
 
 { #category : 'subclass creation' }
 Class >> weakSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables package: aString [
-	^ self weakSubclass: aSymbol instanceVariableNames: variables classVariableNames: classVariables poolDictionaries: '' category: aString
+	^ self
+		weakSubclass: aSymbol
+		instanceVariableNames: variables
+		classVariableNames: classVariables
+		poolDictionaries: ''
+		category: aString
 ]
 
 { #category : 'subclass creation' }
@@ -189,7 +254,7 @@ Class >> weakSubclass: aSymbol instanceVariableNames: variables classVariableNam
 { #category : 'renaming and removing' }
 Class >> rename: aString [
 	| binding |
-	(Smalltalk includesKey: aString) ifTrue: [^ self error: aString , ' exists already'].
+	(Smalltalk includesKey: aString asSymbol) ifTrue: [^ self error: aString , ' exists already'].
 	binding := self binding.
 	Smalltalk removeKey: name ifAbsent: [].
 	name := aString asSymbol.

@@ -1,7 +1,9 @@
 "
 I define a class, or change one that exists.
 
-A changed class keeps its identity. Its methods, and those of its subclasses, are compiled again, and each instance is replaced by one in the new layout that keeps the variables whose names have not changed. Everything is checked before anything is touched.
+A changed class keeps its identity. Its methods, and those of its subclasses, are compiled again, and each instance is
+replaced by one in the new layout that keeps the variables whose names have not changed. Everything is checked before
+anything is touched.
 "
 Class {
 	#name : 'ClassBuilder',

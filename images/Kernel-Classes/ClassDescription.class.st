@@ -33,6 +33,11 @@ ClassDescription >> classSide [
 	^ self instanceSide class
 ]
 
+{ #category : 'accessing' }
+ClassDescription >> instanceVariableNames [
+	^ self instVarNames
+]
+
 { #category : 'instance variables' }
 ClassDescription >> addInstVarName: aString [
 	^ self instanceVariableNames: (self instVarNames copyWith: aString)

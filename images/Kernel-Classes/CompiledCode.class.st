@@ -1,5 +1,6 @@
 "
-A header, literals, and then bytecodes of the Sista set. Indexing me reaches the bytes, from initialPC on; objectAt: reaches the header and the literals.
+A header, literals, and then bytecodes of the Sista set. Indexing me reaches the bytes, from initialPC on; objectAt:
+reaches the header and the literals.
 "
 Class {
 	#name : 'CompiledCode',

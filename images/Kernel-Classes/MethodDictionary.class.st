@@ -1,5 +1,7 @@
 "
-A class's methods, laid out as the VM searches them: the selectors are my indexed slots, whose number is a power of two, and each one's method is at the same index of array. I never grow in place, so that the VM never sees half a table.
+A class's methods, laid out as the VM searches them: the selectors are my indexed slots, whose number is a power of
+two, and each one's method is at the same index of array. I never grow in place, so that the VM never sees half a
+table.
 "
 Class {
 	#name : 'MethodDictionary',
@@ -69,7 +71,8 @@ MethodDictionary >> keysAndValuesDo: aBlock [
 MethodDictionary >> with: aMethod at: aSymbol [
 	"Answer myself with the method added, or a successor if I am too full."
 	| index |
-	tally * 4 >= (self basicSize * 3) ifTrue: [^ (self copyWithout: nil capacity: self basicSize * 2) with: aMethod at: aSymbol].
+	tally * 4 >= (self basicSize * 3)
+		ifTrue: [^ (self copyWithout: nil capacity: self basicSize * 2) with: aMethod at: aSymbol].
 	index := self indexFor: aSymbol.
 	(array at: index) ifNil: [tally := tally + 1].
 	array at: index put: aMethod.
@@ -93,6 +96,7 @@ MethodDictionary >> copyWithout: aSymbol capacity: capacity [
 MethodDictionary >> indexFor: aSymbol [
 	| index selector |
 	index := (aSymbol identityHash bitAnd: self basicSize - 1) + 1.
-	[(selector := self basicAt: index) == nil or: [selector == aSymbol]] whileFalse: [index := index \\ self basicSize + 1].
+	[(selector := self basicAt: index) == nil or: [selector == aSymbol]]
+		whileFalse: [index := index \\ self basicSize + 1].
 	^ index
 ]

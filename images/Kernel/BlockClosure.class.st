@@ -1,5 +1,6 @@
 "
-Code in square brackets, with the variables around it. My indexed slots hold the values that were copied from outside. The VM knows the order of my variables, and makes instances only of FullBlockClosure.
+Code in square brackets, with the variables around it. My indexed slots hold the values that were copied from outside.
+The VM knows the order of my variables, and makes instances only of FullBlockClosure.
 "
 Class {
 	#name : 'BlockClosure',
@@ -108,6 +109,11 @@ BlockClosure >> valueWithExit [
 	^ self value: [^ nil]
 ]
 
+{ #category : 'evaluating' }
+BlockClosure >> value: first value: second value: third value: fourth value: fifth [
+	^ self valueWithArguments: {first. second. third. fourth. fifth}
+]
+
 { #category : 'control' }
 BlockClosure >> whileTrue [
 	^ [self value] whileTrue
@@ -169,7 +175,8 @@ BlockClosure >> on: firstSelector do: firstBlock on: secondSelector do: secondBl
 
 { #category : 'exceptions' }
 BlockClosure >> ensure: aBlock [
-	"Evaluate aBlock after me, however I end. The primitive is a mark, and Context>>runUnwindBlock knows the temporaries."
+	"Evaluate aBlock after me, however I end. The primitive is a mark, and Context>>runUnwindBlock knows the
+	temporaries."
 	<primitive: 198>
 	| done result |
 	result := self valueNoContextSwitch.

@@ -1,5 +1,6 @@
 "
-The superclass of True and False. The compiler turns their control messages into jumps when the arguments are literal blocks; the methods serve all other cases.
+The superclass of True and False. The compiler turns their control messages into jumps when the arguments are literal
+blocks; the methods serve all other cases.
 "
 Class {
 	#name : 'Boolean',
@@ -60,6 +61,16 @@ Boolean >> ifFalse: aBlock [
 { #category : 'control' }
 Boolean >> ifFalse: falseBlock ifTrue: trueBlock [
 	^ self ifTrue: trueBlock ifFalse: falseBlock
+]
+
+{ #category : 'control' }
+Boolean >> and: firstBlock and: secondBlock [
+	^ (self and: firstBlock) and: secondBlock
+]
+
+{ #category : 'control' }
+Boolean >> or: firstBlock or: secondBlock [
+	^ (self or: firstBlock) or: secondBlock
 ]
 
 { #category : 'testing' }

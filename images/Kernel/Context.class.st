@@ -1,5 +1,6 @@
 "
-One activation of a method or a block: what thisContext answers. My indexed slots hold the arguments, the temporaries and the operands. The VM knows the order of my variables, and makes a Context only when one is asked for.
+One activation of a method or a block: what thisContext answers. My indexed slots hold the arguments, the temporaries
+and the operands. The VM knows the order of my variables, and makes a Context only when one is asked for.
 "
 Class {
 	#name : 'Context',
@@ -159,7 +160,8 @@ Context >> resumeEvaluating: aBlock [
 
 { #category : 'unwinding' }
 Context >> unwindTo: aContext [
-	"Make aContext my sender. Each unwind block on the way runs directly above its own context, so it has the handlers that were around its ensure:."
+	"Make aContext my sender. Each unwind block on the way runs directly above its own context, so it has the handlers
+	that were around its ensure:."
 	| context |
 	[(context := self nextUnwindContextBefore: aContext) isNil] whileFalse: [
 		self terminateTo: context.

@@ -46,3 +46,8 @@ Magnitude >> min: aMagnitude [
 Magnitude >> min: high max: low [
 	^ (self min: high) max: low
 ]
+
+{ #category : 'comparing' }
+Magnitude >> clampBetween: low and: high [
+	^ self min: high max: low
+]

@@ -119,6 +119,11 @@ Object >> postDeepCopy [
 	"Sent to a deep copy once its parts are copies."
 ]
 
+{ #category : 'copying' }
+Object >> clone [
+	^ self shallowCopy
+]
+
 { #category : 'class membership' }
 Object >> species [
 	"The class of the collections that I answer, and that I may equal."
@@ -315,6 +320,11 @@ Object >> perform: selector withArguments: arguments inSuperclass: aClass [
 	^ self primitiveFailed
 ]
 
+{ #category : 'performing' }
+Object >> perform: selector with: first with: second with: third with: fourth [
+	^ self perform: selector withArguments: {first. second. third. fourth}
+]
+
 { #category : 'reflection' }
 Object >> instVarAt: index [
 	<primitive: 173>
@@ -437,7 +447,12 @@ Object >> storeOn: aStream [
 	self class isVariable ifTrue: [aStream nextPutAll: ': '; print: self basicSize].
 	aStream nextPut: $).
 	1 to: self class instSize + self basicSize do: [:index |
-		aStream nextPutAll: ' instVarAt: '; print: index; nextPutAll: ' put: '; store: (self instVarAt: index); nextPut: $;].
+		aStream
+			nextPutAll: ' instVarAt: ';
+			print: index;
+			nextPutAll: ' put: ';
+			store: (self instVarAt: index);
+			nextPut: $;].
 	aStream nextPutAll: ' yourself)'
 ]
 
@@ -445,6 +460,21 @@ Object >> storeOn: aStream [
 Object >> putOn: aStream [
 	"What << writes."
 	aStream nextPutAll: self displayString
+]
+
+{ #category : 'printing' }
+Object >> trace [
+	Transcript display: self
+]
+
+{ #category : 'printing' }
+Object >> traceCr: anObject [
+	anObject displayNl
+]
+
+{ #category : 'printing' }
+Object >> logCr [
+	self displayNl
 ]
 
 { #category : 'converting' }
@@ -533,6 +563,11 @@ Object >> attemptToAssign: anObject withIndex: index [
 	^ self errorReadOnly
 ]
 
+{ #category : 'error handling' }
+Object >> deprecated: explanation [
+	^ Warning signal: thisContext sender printString , ' is deprecated: ' , explanation
+]
+
 { #category : 'dependents' }
 Object >> dependents [
 	^ Dependents ifNil: [#()] ifNotNil: [Dependents at: self ifAbsent: [#()]]
@@ -541,7 +576,8 @@ Object >> dependents [
 { #category : 'dependents' }
 Object >> addDependent: anObject [
 	Dependents ifNil: [Dependents := IdentityDictionary new].
-	(self dependents identityIncludes: anObject) ifFalse: [Dependents at: self put: (self dependents copyWith: anObject)].
+	(self dependents identityIncludes: anObject)
+		ifFalse: [Dependents at: self put: (self dependents copyWith: anObject)].
 	^ anObject
 ]
 

@@ -1,5 +1,6 @@
 "
-The root of all classes. It understands next to nothing, which makes it the superclass for proxies: they catch the rest in doesNotUnderstand:.
+The root of all classes. It understands next to nothing, which makes it the superclass for proxies: they catch the
+rest in doesNotUnderstand:.
 "
 Class {
 	#name : 'ProtoObject',

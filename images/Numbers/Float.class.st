@@ -1,7 +1,8 @@
 "
 IEEE 754 double-precision numbers. One prints as the fewest digits that read back as the same number.
 
-The primitives for cos, tan and powers name no module. Dorado finds them all the same, while Cog, whose 64-bit FloatMathPlugin can answer nonsense, runs the Smalltalk below them.
+The primitives for cos, tan and powers name no module. Dorado finds them all the same, while Cog, whose 64-bit
+FloatMathPlugin can answer nonsense, runs the Smalltalk below them.
 "
 Class {
 	#name : 'Float',
@@ -307,10 +308,23 @@ Float >> adaptToNumber: aNumber andSend: selector [
 	^ aNumber asFloat perform: selector with: self
 ]
 
+{ #category : 'converting' }
+Float >> asApproximateFraction [
+	"The first convergent of my continued fraction that agrees with me in about ten digits."
+	| rest previous current |
+	rest := self asExactFraction.
+	previous := #(0 1).
+	current := #(1 0).
+	[current := previous + (rest floor * (previous := current)).
+	(current first / current second - self) abs <= (self abs * 1.0e-10)] whileFalse: [rest := (rest - rest floor) reciprocal].
+	^ current first / current second
+]
+
 { #category : 'printing' }
 Float >> printOn: aStream [
 	self isNaN ifTrue: [^ aStream nextPutAll: 'Float nan'].
-	self isInfinite ifTrue: [^ aStream nextPutAll: (self > 0.0 ifTrue: ['Float infinity'] ifFalse: ['Float negativeInfinity'])].
+	self isInfinite
+		ifTrue: [^ aStream nextPutAll: (self > 0.0 ifTrue: ['Float infinity'] ifFalse: ['Float negativeInfinity'])].
 	self signBit = 1 ifTrue: [aStream nextPut: $-].
 	self = 0.0 ifTrue: [^ aStream nextPutAll: '0.0'].
 	self abs shortestDigitsDo: [:digits :point |
@@ -357,7 +371,8 @@ Float >> compare: selector with: aNumber [
 
 { #category : 'private' }
 Float >> compare: selector withExact: aNumber [
-	(aNumber class == SmallInteger and: [aNumber abs < 9007199254740992]) ifTrue: [^ aNumber asFloat perform: selector with: self].
+	(aNumber class == SmallInteger and: [aNumber abs < 9007199254740992])
+		ifTrue: [^ aNumber asFloat perform: selector with: self].
 	^ self isFinite ifTrue: [super compare: selector withExact: aNumber] ifFalse: [0.0 perform: selector with: self]
 ]
 

@@ -93,8 +93,10 @@ Fraction >> >= aNumber [
 
 { #category : 'comparing' }
 Fraction >> hash [
-	"Only then can I equal a Float."
-	^ denominator isPowerOfTwo ifTrue: [self asFloat hash] ifFalse: [numerator hash hashMultiply bitXor: denominator hash]
+	"With a power of two below the line, I may equal a Float."
+	^ denominator isPowerOfTwo
+		ifTrue: [self asFloat hash]
+		ifFalse: [numerator hash hashMultiply bitXor: denominator hash]
 ]
 
 { #category : 'rounding' }

@@ -122,7 +122,9 @@ Integer >> bitAnd: anInteger [
 	anInteger isInteger ifFalse: [^ self error: 'bits need an integer, not ' , anInteger briefString].
 	self negative ifFalse: [
 		^ anInteger negative ifTrue: [self - (self bitAnd: anInteger bitInvert)] ifFalse: [self digitBitAnd: anInteger]].
-	^ anInteger negative ifTrue: [(self bitInvert bitOr: anInteger bitInvert) bitInvert] ifFalse: [anInteger bitAnd: self]
+	^ anInteger negative
+		ifTrue: [(self bitInvert bitOr: anInteger bitInvert) bitInvert]
+		ifFalse: [anInteger bitAnd: self]
 ]
 
 { #category : 'bits' }
@@ -202,7 +204,9 @@ Integer >> noMask: mask [
 { #category : 'bits' }
 Integer >> highBit [
 	"The index, from 1, of my highest one."
-	^ self negative ifTrue: [DomainError signal: 'a negative number has no highest bit'] ifFalse: [self highBitOfMagnitude]
+	^ self negative
+		ifTrue: [DomainError signal: 'a negative number has no highest bit']
+		ifFalse: [self highBitOfMagnitude]
 ]
 
 { #category : 'bits' }
@@ -213,6 +217,17 @@ Integer >> lowBit [
 { #category : 'bits' }
 Integer >> bitCount [
 	^ (self printStringBase: 2) occurrencesOf: $1
+]
+
+{ #category : 'bits' }
+Integer >> digitAt: index [
+	"A byte of my magnitude, lowest first."
+	^ self abs >> (index - 1 * 8) bitAnd: 255
+]
+
+{ #category : 'bits' }
+Integer >> digitLength [
+	^ self highBitOfMagnitude + 7 // 8 max: 1
 ]
 
 { #category : 'functions' }
@@ -291,6 +306,29 @@ Integer >> atRandom: aRandom [
 	^ aRandom nextInteger: self
 ]
 
+{ #category : 'functions' }
+Integer >> binomial: count [
+	^ self take: count
+]
+
+{ #category : 'functions' }
+Integer >> nextPrime [
+	| candidate |
+	candidate := self + 1 max: 2.
+	[candidate isPrime] whileFalse: [candidate := candidate + 1].
+	^ candidate
+]
+
+{ #category : 'functions' }
+Integer >> reciprocalModulo: modulus [
+	"Euclid's algorithm, on pairs of a remainder and the multiple of me that leaves it."
+	| a b |
+	a := {modulus. 0}.
+	b := {self \\ modulus. 1}.
+	[b first = 0] whileFalse: [b := a - (a first // b first * (a := b))].
+	^ a first = 1 ifTrue: [a second \\ modulus] ifFalse: [DomainError signal: 'there is no such reciprocal']
+]
+
 { #category : 'rounding' }
 Integer >> truncated [
 	^ self
@@ -341,6 +379,11 @@ Integer >> isPrime [
 	self < 100000000 ifFalse: [^ witnesses allSatisfy: [:each | self isStrongProbablePrimeTo: each]].
 	43 to: self sqrt truncated by: 2 do: [:divisor | self \\ divisor = 0 ifTrue: [^ false]].
 	^ true
+]
+
+{ #category : 'testing' }
+Integer >> isPerfectSquare [
+	^ self >= 0 and: [self sqrtFloor squared = self]
 ]
 
 { #category : 'enumerating' }
@@ -454,7 +497,9 @@ Integer >> printStringPadded: width [
 { #category : 'printing' }
 Integer >> asStringWithCommas [
 	self < 0 ifTrue: [^ '-' , self negated asStringWithCommas].
-	^ self < 1000 ifTrue: [self printString] ifFalse: [(self // 1000) asStringWithCommas , ',' , (self \\ 1000 printStringPadded: 3)]
+	^ self < 1000
+		ifTrue: [self printString]
+		ifFalse: [(self // 1000) asStringWithCommas , ',' , (self \\ 1000 printStringPadded: 3)]
 ]
 
 { #category : 'printing' }
@@ -466,6 +511,31 @@ Integer >> printStringRoman [
 			[rest >= worth] whileTrue: [
 				stream nextPutAll: letters.
 				rest := rest - worth]]]
+]
+
+{ #category : 'printing' }
+Integer >> numberOfDigits [
+	^ self abs printString size
+]
+
+{ #category : 'printing' }
+Integer >> decimalDigitLength [
+	^ self numberOfDigits
+]
+
+{ #category : 'printing' }
+Integer >> printString: base paddedWith: aCharacter to: width [
+	^ self printPaddedWith: aCharacter to: width base: base
+]
+
+{ #category : 'printing' }
+Integer >> printStringLength: width [
+	^ self printStringLength: width padded: false
+]
+
+{ #category : 'printing' }
+Integer >> printStringLength: width padded: withZeros [
+	^ self printPaddedWith: (withZeros ifTrue: [$0] ifFalse: [Character space]) to: width
 ]
 
 { #category : 'benchmarks' }

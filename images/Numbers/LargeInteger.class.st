@@ -1,5 +1,6 @@
 "
-An integer too large to be a SmallInteger. My bytes are its magnitude, lowest first, and my class is its sign. The primitives here may fail beyond 64 bits, which leaves the work to Integer.
+An integer too large to be a SmallInteger. My bytes are its magnitude, lowest first, and my class is its sign. The
+primitives here may fail beyond 64 bits, which leaves the work to Integer.
 "
 Class {
 	#name : 'LargeInteger',

@@ -1,7 +1,9 @@
 "
 The top of the number tower: Integer, Fraction, ScaledDecimal and Float.
 
-Arithmetic is exact until a Float takes part, and comparison is always exact. A number that meets an argument of another kind sends it adaptToInteger:andSend: or the like, so that the more general of the two decides. Points and collections join in the same way.
+Arithmetic is exact until a Float takes part, and comparison is always exact. A number that meets an argument of
+another kind sends it adaptToInteger:andSend: or the like, so that the more general of the two decides. Points and
+collections join in the same way.
 "
 Class {
 	#name : 'Number',
@@ -100,6 +102,16 @@ Number >> reciprocal [
 { #category : 'arithmetic' }
 Number >> squared [
 	^ self * self
+]
+
+{ #category : 'arithmetic' }
+Number >> cubed [
+	^ self * self * self
+]
+
+{ #category : 'arithmetic' }
+Number >> sign: aNumber [
+	^ aNumber negative ifTrue: [self abs negated] ifFalse: [self abs]
 ]
 
 { #category : 'functions' }
@@ -236,6 +248,11 @@ Number >> raisedToInteger: anInteger [
 		result := result * result.
 		(anInteger bitAt: bit) = 1 ifTrue: [result := result * self]].
 	^ result
+]
+
+{ #category : 'functions' }
+Number >> log10 [
+	^ self log
 ]
 
 { #category : 'rounding' }
@@ -392,6 +409,11 @@ Number >> to: stop by: step do: aBlock [
 	step > 0
 		ifTrue: [[each <= stop] whileTrue: [aBlock value: each. each := each + step]]
 		ifFalse: [[each >= stop] whileTrue: [aBlock value: each. each := each + step]]
+]
+
+{ #category : 'intervals' }
+Number >> downTo: stop do: aBlock [
+	self to: stop by: -1 do: aBlock
 ]
 
 { #category : 'converting' }

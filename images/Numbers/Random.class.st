@@ -1,5 +1,6 @@
 "
-Pseudo-random numbers, from L'Ecuyer's combination of two multiplicative generators. The same seed gives the same numbers. They are not fit for cryptography.
+Pseudo-random numbers, from L'Ecuyer's combination of two multiplicative generators. The same seed gives the same
+numbers. They are not fit for cryptography.
 "
 Class {
 	#name : 'Random',

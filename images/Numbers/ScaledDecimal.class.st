@@ -112,7 +112,8 @@ ScaledDecimal >> setExact: aNumber scale: anInteger [
 { #category : 'private' }
 ScaledDecimal >> combine: selector with: aNumber [
 	| result |
-	aNumber class == self class ifTrue: [^ (exact perform: selector with: aNumber asFraction) asScaledDecimal: (scale max: aNumber scale)].
+	aNumber class == self class
+		ifTrue: [^ (exact perform: selector with: aNumber asFraction) asScaledDecimal: (scale max: aNumber scale)].
 	result := exact perform: selector with: aNumber.
 	^ (result isInteger or: [result isFraction]) ifTrue: [result asScaledDecimal: scale] ifFalse: [result]
 ]

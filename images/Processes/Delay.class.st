@@ -27,7 +27,7 @@ Delay class >> forDuration: aDuration [
 
 { #category : 'system start-up' }
 Delay class >> startUp [
-	Alarm wake
+	TimerAlarm wake
 ]
 
 { #category : 'accessing' }
@@ -45,8 +45,8 @@ Delay >> asDelay [
 Delay >> wait [
 	| over alarm |
 	over := Semaphore new.
-	alarm := Alarm after: microseconds do: [over signal].
-	[over wait] ifCurtailed: [alarm cancel]
+	alarm := TimerAlarm do: [over signal].
+	[alarm ringAfter: microseconds. over wait] ifCurtailed: [alarm cancel]
 ]
 
 { #category : 'private' }

@@ -1,7 +1,8 @@
 "
 A thread of control. The VM knows the order of my first variables; a host may make a Process that has only those.
 
-A process runs until it waits or one of higher priority becomes ready. Processes of one priority take turns only when they yield.
+A process runs until it waits or one of higher priority becomes ready. Processes of one priority take turns only when
+they yield.
 "
 Class {
 	#name : 'Process',
@@ -195,10 +196,8 @@ Process >> serve: interruption [
 
 { #category : 'private' }
 Process >> hasAbandoned: aSemaphore [
-	"Whether I was torn from waiting on aSemaphore. True only once."
-	abandonedList == aSemaphore ifFalse: [^ false].
-	abandonedList := nil.
-	^ true
+	"Whether I was waiting on aSemaphore when I was last interrupted or terminated."
+	^ abandonedList == aSemaphore
 ]
 
 { #category : 'private' }

@@ -1,5 +1,6 @@
 "
-My one instance, Processor, holds the running process and a list of the ready ones for each priority. The VM does the scheduling.
+My one instance, Processor, holds the running process and a list of the ready ones for each priority. The VM does the
+scheduling.
 "
 Class {
 	#name : 'ProcessorScheduler',

@@ -47,16 +47,16 @@ Semaphore >> signalAll [
 
 { #category : 'communication' }
 Semaphore >> waitTimeoutMSecs: milliseconds [
-	"Answer true if the time ran out first."
+	"Answer true if the time ran out first. If the alarm finds that the wait has not even begun, it looks again later."
 	| process alarm timedOut |
 	process := Processor activeProcess.
 	timedOut := false.
 	milliseconds <= 0 ifTrue: [^ self isSignaled ifTrue: [self wait. false] ifFalse: [true]].
-	alarm := Alarm after: milliseconds * 1000 do: [
+	alarm := TimerAlarm do: [
 		process suspendingList == self
 			ifTrue: [timedOut := true. process suspend; resume]
-			ifFalse: [alarm repeatAfter: 1000]].
-	[self wait] ensure: [alarm cancel].
+			ifFalse: [alarm ringAfter: 1000]].
+	[alarm ringAfter: milliseconds * 1000. self wait] ensure: [alarm cancel].
 	^ timedOut
 ]
 
@@ -67,5 +67,10 @@ Semaphore >> waitTimeoutSeconds: seconds [
 
 { #category : 'communication' }
 Semaphore >> critical: aBlock [
-	^ [self wait. aBlock value] ensure: [(Processor activeProcess hasAbandoned: self) ifFalse: [self signal]]
+	"A process that is cut short before it enters may have been given the signal already, or may still be waiting for
+	it."
+	| hasEntered |
+	hasEntered := false.
+	^ [self wait. hasEntered := true. aBlock value]
+		ensure: [(hasEntered or: [(Processor activeProcess hasAbandoned: self) not]) ifTrue: [self signal]]
 ]

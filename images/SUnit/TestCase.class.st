@@ -1,5 +1,6 @@
 "
-Each of a subclass's methods whose name begins with test is a test. It runs in a fresh instance, between setUp and tearDown.
+Each of a subclass's methods whose name begins with test is a test. It runs in a fresh instance, between setUp and
+tearDown.
 
 	StackTest suite run
 "
@@ -29,7 +30,8 @@ TestCase class >> testSelectors [
 { #category : 'suites' }
 TestCase class >> allTestSelectors [
 	self == TestCase ifTrue: [^ #()].
-	^ (self shouldInheritSelectors ifTrue: [(superclass allTestSelectors , self testSelectors) asSet] ifFalse: [self testSelectors]) sorted
+	self shouldInheritSelectors ifFalse: [^ self testSelectors].
+	^ (superclass allTestSelectors union: self testSelectors) sorted
 ]
 
 { #category : 'suites' }
@@ -50,7 +52,8 @@ TestCase class >> buildSuite [
 { #category : 'suites' }
 TestCase class >> allTests [
 	"Mine and those of my subclasses."
-	^ (TestSuite named: name) addTests: ((self withAllSubclasses reject: [:each | each isAbstract]) flatCollect: [:each | each tests])
+	^ (TestSuite named: name)
+		addTests: ((self withAllSubclasses reject: [:each | each isAbstract]) flatCollect: [:each | each tests])
 ]
 
 { #category : 'suites' }
@@ -112,14 +115,15 @@ TestCase >> selector [
 
 { #category : 'accessing' }
 TestCase >> expectedFailures [
-	"The selectors of the tests that are known not to pass."
-	^ #()
+	"The selectors of the tests that are known not to pass. Override this, or mark a test with <expectedFailure>."
+	| method |
+	method := (self class lookupSelector: testSelector) ifNil: [^ #()].
+	^ (method hasPragmaNamed: #expectedFailure) ifTrue: [{testSelector}] ifFalse: [#()]
 ]
 
 { #category : 'accessing' }
 TestCase >> shouldPass [
 	^ (self expectedFailures includes: testSelector) not
-		and: [((self class lookupSelector: testSelector) ifNil: [^ true]) pragmas noneSatisfy: [:each | each selector == #expectedFailure]]
 ]
 
 { #category : 'asserting' }

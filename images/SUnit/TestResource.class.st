@@ -1,5 +1,6 @@
 "
-Something costly that several tests share. It is set up when the first of them asks for it, and torn down when their suite ends.
+Something costly that several tests share. It is set up when the first of them asks for it, and torn down when their
+suite ends.
 "
 Class {
 	#name : 'TestResource',

@@ -63,6 +63,11 @@ PositionableStream >> upToEnd [
 	^ self next: self size
 ]
 
+{ #category : 'reading' }
+PositionableStream >> peekBack [
+	^ position > 0 ifTrue: [collection at: position]
+]
+
 { #category : 'testing' }
 PositionableStream >> atEnd [
 	^ position >= readLimit

@@ -1,5 +1,6 @@
 "
-A sequence that is read or written one element after another. For reading, a subclass implements next, peek and atEnd; for writing, nextPut:.
+A sequence that is read or written one element after another. For reading, a subclass implements next, peek and atEnd;
+for writing, nextPut:.
 "
 Class {
 	#name : 'Stream',
@@ -90,6 +91,14 @@ Stream >> skipSeparators [
 { #category : 'reading' }
 Stream >> do: aBlock [
 	[self atEnd] whileFalse: [aBlock value: self next]
+]
+
+{ #category : 'reading' }
+Stream >> upToAnyOf: aCollection [
+	| part |
+	part := self nextWhile: [:each | (aCollection includes: each) not].
+	self next.
+	^ part
 ]
 
 { #category : 'writing' }

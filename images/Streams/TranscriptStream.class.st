@@ -15,7 +15,8 @@ TranscriptStream >> nextPut: aCharacter [
 
 { #category : 'writing' }
 TranscriptStream >> nextPutAll: aString [
-	FileStream stdout nextPutAll: ((aString includes: Character cr) ifTrue: [aString withUnixLineEndings] ifFalse: [aString]).
+	FileStream stdout
+		nextPutAll: ((aString includes: Character cr) ifTrue: [aString withUnixLineEndings] ifFalse: [aString]).
 	^ aString
 ]
 

@@ -64,7 +64,16 @@ WriteStream >> nextPutAll: aCollection [
 	^ aCollection
 ]
 
+{ #category : 'positioning' }
+WriteStream >> resetContents [
+	position := readLimit := 0
+]
+
 { #category : 'private' }
 WriteStream >> growTo: count [
-	collection := (collection species ofSize: (count * 2 max: 16)) replaceFrom: 1 to: collection size with: collection startingAt: 1
+	collection := (collection species ofSize: (count * 2 max: 16))
+		replaceFrom: 1
+		to: collection size
+		with: collection
+		startingAt: 1
 ]

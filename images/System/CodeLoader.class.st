@@ -1,5 +1,6 @@
 "
-I file in Tonel, chunks or a plain script: whichever my text is. As in other systems that read Tonel, a class that the text defines in that format is sent initialize at the end, if it has such a method of its own.
+I file in Tonel, chunks or a plain script: whichever my text is. As in other systems that read Tonel, a class that the
+text defines in that format is sent initialize at the end, if it has such a method of its own.
 "
 Class {
 	#name : 'CodeLoader',

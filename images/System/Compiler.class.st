@@ -4,7 +4,9 @@ I turn source into methods.
 	Compiler evaluate: '3 + 4'.
 	Compiler fileIn: aString named: 'Shapes.st'.
 
-Dorado parses the text and generates the bytecodes. Its primitives read my first four variables and answer a recipe: an Array that holds a selector and arguments, which may be recipes in turn. Following it makes the symbols, finds the variables and builds the method.
+Dorado parses the text and generates the bytecodes. Its primitives read my first four variables and answer a recipe:
+an Array that holds a selector and arguments, which may be recipes in turn. Following it makes the symbols, finds the
+variables and builds the method.
 "
 Class {
 	#name : 'Compiler',
@@ -143,8 +145,7 @@ Compiler >> variable: aString assigned: isAssigned offset: offset [
 	(Smalltalk bindingOf: key) ifNotNil: [:binding | ^ binding].
 	(workspace notNil and: [isAssigned]) ifTrue: [
 		^ (key first isUppercase ifTrue: [Smalltalk] ifFalse: [workspace variables]) declare: key].
-	(workspace notNil and: [key first isUppercase not]) ifTrue: [
-		^ self follow: (self primitiveComplain: aString , ' is not declared' at: offset)].
+	(key first isUppercase or: [undeclared includes: aString]) ifFalse: [self complainOf: aString at: offset].
 	undeclared add: aString.
 	^ (Undeclared bindingOf: key) ifNil: [Undeclared add: key -> nil]
 ]
@@ -160,6 +161,14 @@ Compiler >> setText: aString name: fileName line: anInteger [
 	name := fileName.
 	line := anInteger.
 	wideStringClass := WideString
+]
+
+{ #category : 'private' }
+Compiler >> complainOf: variableName at: offset [
+	"A script is refused. A method only earns a warning, since its class may yet be given the variable."
+	| recipe |
+	recipe := self primitiveComplain: variableName , ' is not declared' at: offset.
+	workspace ifNil: [Warning signal: recipe second] ifNotNil: [self follow: recipe]
 ]
 
 { #category : 'private' }

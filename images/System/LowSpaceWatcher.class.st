@@ -1,5 +1,6 @@
 "
-When the VM runs short of memory, I make the process that was running signal OutOfMemory. That is how runaway recursion ends too, since contexts are objects like any other.
+When the VM runs short of memory, I make the process that was running signal OutOfMemory. That is how runaway
+recursion ends too, since contexts are objects like any other.
 "
 Class {
 	#name : 'LowSpaceWatcher',

@@ -1,7 +1,8 @@
 "
 My one instance, Smalltalk, holds the global variables, and stands for the image as a whole.
 
-At start-up it obeys these arguments, in order, and then quits: --load FILE, --eval EXPRESSION, and --test, which runs every TestCase. With any other arguments it idles until its host gives it something to do.
+At start-up it obeys these arguments, in order, and then quits: --load FILE, --eval EXPRESSION, and --test, which runs
+every TestCase. With any other arguments it idles until its host gives it something to do.
 "
 Class {
 	#name : 'SystemDictionary',
@@ -87,7 +88,8 @@ SystemDictionary >> getSystemAttribute: index [
 SystemDictionary >> arguments [
 	^ Array streamContents: [:stream |
 		| argument |
-		[(argument := self getSystemAttribute: stream position + 2) isNil] whileFalse: [stream nextPut: argument asByteArray decoded]]
+		[(argument := self getSystemAttribute: stream position + 2) isNil]
+			whileFalse: [stream nextPut: argument asByteArray decoded]]
 ]
 
 { #category : 'the VM' }

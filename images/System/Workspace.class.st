@@ -1,5 +1,6 @@
 "
-A place to evaluate code, whose variables last from one evaluation to the next. Assigning to an unknown name declares it: here if it starts with a small letter, and as a global if with a capital.
+A place to evaluate code, whose variables last from one evaluation to the next. Assigning to an unknown name declares
+it: here if it starts with a small letter, and as a global if with a capital.
 "
 Class {
 	#name : 'Workspace',

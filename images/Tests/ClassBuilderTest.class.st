@@ -10,7 +10,11 @@ Class {
 
 { #category : 'running' }
 ClassBuilderTest >> setUp [
-	parent := Object subclass: #ScratchParent instanceVariableNames: 'a b' classVariableNames: 'Count' category: 'Scratch'.
+	parent := Object
+		subclass: #ScratchParent
+		instanceVariableNames: 'a b'
+		classVariableNames: 'Count'
+		category: 'Scratch'.
 	child := parent subclass: #ScratchChild instanceVariableNames: 'c' classVariableNames: '' category: 'Scratch'
 ]
 
@@ -66,13 +70,18 @@ ClassBuilderTest >> testChangingTheSuperclass [
 	| instance |
 	instance := child new instVarNamed: 'c' put: 3; yourself.
 	Point subclass: #ScratchChild instanceVariableNames: 'c'.
-	[self assert: {instance x. instance instVarAt: 3. parent subclasses} equals: #(nil 3 ())] ensure: [child removeFromSystem]
+	[self assert: {instance x. instance instVarAt: 3. parent subclasses} equals: #(nil 3 ())]
+		ensure: [child removeFromSystem]
 ]
 
 { #category : 'tests' }
 ClassBuilderTest >> testIndexedClasses [
 	| indexed instance |
-	indexed := parent variableSubclass: #ScratchIndexed instanceVariableNames: '' classVariableNames: '' package: 'Scratch'.
+	indexed := parent
+		variableSubclass: #ScratchIndexed
+		instanceVariableNames: ''
+		classVariableNames: ''
+		package: 'Scratch'.
 	instance := (indexed new: 2) at: 2 put: 7; yourself.
 	parent removeInstVarName: 'a'.
 	self assert: {instance size. instance at: 2} equals: #(2 7)

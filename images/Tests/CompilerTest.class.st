@@ -36,7 +36,10 @@ CompilerTest >> testWorkspaceVariablesPersist [
 
 { #category : 'tests' }
 CompilerTest >> testSyntaxError [
-	self should: [Workspace new evaluate: '1.' , String crlf , '2 + + 3' named: 'sum.st'] raise: SyntaxError withExceptionDo: [:error |
+	self
+		should: [Workspace new evaluate: '1.' , String crlf , '2 + + 3' named: 'sum.st']
+		raise: SyntaxError
+		withExceptionDo: [:error |
 		self
 			assert: error messageText lines
 			equals: #('sum.st:2:5: expected an expression but found +' '2 + + 3' '    ^').
@@ -73,6 +76,16 @@ CompilerTest >> testTonel [
 
 { #category : 'tests' }
 CompilerTest >> testStoreString [
-	{#(1 $a 'b'). 1 / 3. -1 @ -2. {1 -> Character cr} asDictionary. #(1 2) asOrderedCollection. 3 seconds. 1.0e100} do: [:each |
+	{#(1 $a 'b'). 1 / 3. -1 @ -2. {1 -> Character cr} asDictionary. #(1 2) asOrderedCollection. 3 seconds. 1.0e100}
+		do: [:each |
 		self assert: (Compiler evaluate: each storeString) equals: each]
+]
+
+{ #category : 'tests' }
+CompilerTest >> testAMisspeltVariableInAMethod [
+	| class |
+	class := Object subclass: #Scratch.
+	self should: [class compile: 'one ^ scratchTotal'] raise: Warning withExceptionDo: [:warning |
+		self assert: warning messageText lines first equals: 'source:1:7: scratchTotal is not declared'].
+	Undeclared removeKey: #scratchTotal ifAbsent: []
 ]

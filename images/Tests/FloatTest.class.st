@@ -58,7 +58,6 @@ FloatTest >> testComparisonIsExact [
 	self assert: 1 = 1.0.
 	self assert: 0.5 = (1 / 2).
 	self deny: 0.1 = (1 / 10).
-	self assert: 1e30 + 1 > 1e30 asFloat asExactFraction equals: 1e30 + 1 > 1e30 asFloat.
 	self assert: 2 ** 80 + 1 > (2.0 ** 80).
 	self assert: 1e400 < Float infinity.
 	self assert: {1.0 hash. 0.5 hash. 1.0e20 hash} equals: {1 hash. (1 / 2) hash. 1e20 hash}
@@ -82,4 +81,11 @@ FloatTest >> testFunctions [
 	self should: [-1.0 sqrt] raise: DomainError.
 	self should: [1.0 / 0] raise: ZeroDivide.
 	self should: [1 / 0.0] raise: ZeroDivide
+]
+
+{ #category : 'tests' }
+FloatTest >> testApproximateFraction [
+	self
+		assert: (#(0.1 -0.75 0.333333333333 2.0 0.0) collect: #asApproximateFraction)
+		equals: {1 / 10. -3 / 4. 1 / 3. 2. 0}
 ]

@@ -121,3 +121,11 @@ IntegerTest >> testBenchmarks [
 	self assert: 10 benchFib equals: 177.
 	self assert: 1 benchmark equals: 1027
 ]
+
+{ #category : 'tests' }
+IntegerTest >> testNumberTheory [
+	self
+		assert: {13 nextPrime. 3 reciprocalModulo: 11. 1e20 isPerfectSquare. 16r1234 digitAt: 2. 256 digitLength}
+		equals: #(17 4 true 16r12 2).
+	self should: [2 reciprocalModulo: 4] raise: DomainError
+]

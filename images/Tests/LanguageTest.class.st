@@ -1,5 +1,6 @@
 "
-What the compiler makes of the language. These methods are compiled by the bootstrap, so another VM that passes them vouches for the bytecodes.
+What the compiler makes of the language. These methods are compiled by the bootstrap, so another VM that passes them
+vouches for the bytecodes.
 "
 Class {
 	#name : 'LanguageTest',

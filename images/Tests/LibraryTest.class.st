@@ -1,5 +1,6 @@
 "
-What the tests of the class library share. They run on any Spur VM; those that need Dorado's compiler or its tables of Unicode are skipped elsewhere.
+What the tests of the class library share. They run on any Spur VM; those that need Dorado's compiler or its tables of
+Unicode are skipped elsewhere.
 "
 Class {
 	#name : 'LibraryTest',

@@ -77,6 +77,17 @@ ProcessTest >> testTerminationLeavesALockAsItWas [
 ]
 
 { #category : 'tests' }
+ProcessTest >> testALockSurvivesAnInterruptedWait [
+	| lock process |
+	lock := Semaphore new.
+	process := [[lock wait] on: Error do: [lock signal]. lock critical: [log add: 1]] fork.
+	self settle.
+	process signalException: Error new.
+	self settle.
+	self assert: {lock excessSignals. log size} equals: #(1 1)
+]
+
+{ #category : 'tests' }
 ProcessTest >> testMutex [
 	| mutex |
 	mutex := Mutex new.

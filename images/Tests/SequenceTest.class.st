@@ -155,3 +155,13 @@ SequenceTest >> testWeakArray [
 	Smalltalk garbageCollect.
 	self assert: weak asArray equals: {kept. nil}
 ]
+
+{ #category : 'tests' }
+SequenceTest >> testGroupsAndCombinations [
+	| choices |
+	self assert: ((1 to: 5) groupsOf: 2 atATimeCollect: [:a :b | a * b]) equals: #(2 12).
+	choices := OrderedCollection new.
+	'abc' combinations: 2 atATimeDo: [:each | choices add: (String withAll: each)].
+	self assert: choices asCommaStringAnd equals: 'ab, ac and bc'.
+	self assert: {#(1 2 3) cumsum. #(1 3 5) stdev. #(8 4 2) reduceRight: #-} equals: #((1 3 6) 2 6)
+]

@@ -104,3 +104,9 @@ StringTest >> testReshaping [
 	self assert: 'it''s' printString equals: '''it''''s'''.
 	self should: ['a' , 3] raise: Error
 ]
+
+{ #category : 'tests' }
+StringTest >> testTemplates [
+	self assert: ('<1p> and <2s><n>' expandMacrosWith: 'a' with: 'b') equals: '''a'' and b' , String lf.
+	self assert: ('abcdefghij' contractTo: 8) equals: 'abc...ij'
+]

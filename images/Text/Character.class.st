@@ -1,5 +1,6 @@
 "
-A Unicode code point. Characters take no space, so equal ones are identical. Beyond Latin-1, Dorado's own tables of Unicode say what is a letter and what its other case is.
+A Unicode code point. Characters take no space, so equal ones are identical. Beyond Latin-1, Dorado's own tables of
+Unicode say what is a letter and what its other case is.
 "
 Class {
 	#name : 'Character',
@@ -273,7 +274,9 @@ Character >> displayString [
 
 { #category : 'printing' }
 Character >> storeOn: aStream [
-	self isLiteral ifTrue: [aStream print: self] ifFalse: [aStream nextPut: $(; nextPutAll: 'Character value: '; print: self value; nextPut: $)]
+	self isLiteral
+		ifTrue: [aStream print: self]
+		ifFalse: [aStream nextPut: $(; nextPutAll: 'Character value: '; print: self value; nextPut: $)]
 ]
 
 { #category : 'printing' }
@@ -291,11 +294,15 @@ Character >> primitiveIsLetter [
 { #category : 'private' }
 Character >> primitiveUppercase [
 	<primitive: 'primitiveUppercase' module: 'DoradoUnicode'>
-	^ ((self value between: 224 and: 254) and: [self isLetter]) ifTrue: [Character value: self value - 32] ifFalse: [self]
+	^ ((self value between: 224 and: 254) and: [self isLetter])
+		ifTrue: [Character value: self value - 32]
+		ifFalse: [self]
 ]
 
 { #category : 'private' }
 Character >> primitiveLowercase [
 	<primitive: 'primitiveLowercase' module: 'DoradoUnicode'>
-	^ ((self value between: 192 and: 222) and: [self isLetter]) ifTrue: [Character value: self value + 32] ifFalse: [self]
+	^ ((self value between: 192 and: 222) and: [self isLetter])
+		ifTrue: [Character value: self value + 32]
+		ifFalse: [self]
 ]

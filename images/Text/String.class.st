@@ -1,5 +1,6 @@
 "
-A sequence of Unicode characters. A ByteString holds the first 256 of them, and turns into a WideString when it is given any other. Strings compare by code point.
+A sequence of Unicode characters. A ByteString holds the first 256 of them, and turns into a WideString when it is
+given any other. Strings compare by code point.
 "
 Class {
 	#name : 'String',
@@ -81,12 +82,16 @@ String >> numArgs [
 	"As a selector. The answer is -1 if I am none."
 	self isBinary ifTrue: [^ 1].
 	self isIdentifier ifTrue: [^ 0].
-	^ (self isKeyword and: [self keywords allSatisfy: [:each | each allButLast isIdentifier]]) ifTrue: [self occurrencesOf: $:] ifFalse: [-1]
+	^ (self isKeyword and: [self keywords allSatisfy: [:each | each allButLast isIdentifier]])
+		ifTrue: [self occurrencesOf: $:]
+		ifFalse: [-1]
 ]
 
 { #category : 'accessing' }
 String >> keywords [
-	^ self isKeyword ifTrue: [(self allButLast splitOn: $:) asArray collect: [:each | each , ':']] ifFalse: [{self asString}]
+	^ self isKeyword
+		ifTrue: [(self allButLast splitOn: $:) asArray collect: [:each | each , ':']]
+		ifFalse: [{self asString}]
 ]
 
 { #category : 'comparing' }
@@ -201,6 +206,11 @@ String >> isUnary [
 	^ self isIdentifier
 ]
 
+{ #category : 'testing' }
+String >> isAllSeparators [
+	^ self allSatisfy: [:each | each isSeparator]
+]
+
 { #category : 'searching' }
 String >> findString: aString [
 	^ self indexOfSubCollection: aString startingAt: 1
@@ -223,7 +233,9 @@ String >> includesSubString: aString [
 
 { #category : 'searching' }
 String >> includesSubstring: aString caseSensitive: aBoolean [
-	^ aBoolean ifTrue: [self includesSubstring: aString] ifFalse: [self asLowercase includesSubstring: aString asLowercase]
+	^ aBoolean
+		ifTrue: [self includesSubstring: aString]
+		ifFalse: [self asLowercase includesSubstring: aString asLowercase]
 ]
 
 { #category : 'searching' }
@@ -280,7 +292,8 @@ String >> join: pieces [
 String >> , aCollection [
 	| count |
 	aCollection class == self class ifFalse: [
-		^ super , (aCollection isCollection ifTrue: [aCollection] ifFalse: [self error: 'cannot append ' , aCollection briefString , ' to a string'])].
+		aCollection isCollection ifFalse: [^ self error: 'cannot append ' , aCollection briefString , ' to a string'].
+		^ super , aCollection].
 	count := self size.
 	^ (self species new: count + aCollection size)
 		primitiveReplaceFrom: 1 to: count with: self startingAt: 1;
@@ -410,6 +423,64 @@ String >> format: values [
 				ifFalse: [result nextPut: ((each == $\ and: [template atEnd not]) ifTrue: [template next] ifFalse: [each])]]]
 ]
 
+{ #category : 'copying' }
+String >> contractTo: width [
+	"Three dots stand for what is left out of the middle."
+	self size <= width ifTrue: [^ self].
+	^ width < 5 ifTrue: [self first: width] ifFalse: [(self first: width - 2 // 2) , '...' , (self last: width - 3 // 2)]
+]
+
+{ #category : 'copying' }
+String >> withoutTrailingBlanks [
+	^ self trimRight
+]
+
+{ #category : 'copying' }
+String >> withSeparatorsCompacted [
+	^ ' ' join: self substrings
+]
+
+{ #category : 'copying' }
+String >> onlyLetters [
+	^ self select: [:each | each isLetter]
+]
+
+{ #category : 'copying' }
+String >> expandMacros [
+	^ self expandMacrosWithArguments: #()
+]
+
+{ #category : 'copying' }
+String >> expandMacrosWith: first [
+	^ self expandMacrosWithArguments: {first}
+]
+
+{ #category : 'copying' }
+String >> expandMacrosWith: first with: second [
+	^ self expandMacrosWithArguments: {first. second}
+]
+
+{ #category : 'copying' }
+String >> expandMacrosWith: first with: second with: third [
+	^ self expandMacrosWithArguments: {first. second. third}
+]
+
+{ #category : 'copying' }
+String >> expandMacrosWithArguments: arguments [
+	"<1p> prints the first argument and <1s> displays it; <n> ends a line and <t> is a tab."
+	| template |
+	template := self readStream.
+	^ String streamContents: [:result |
+		[result nextPutAll: (template upTo: $<). template atEnd] whileFalse: [
+			| macro |
+			macro := template upTo: $>.
+			macro last asLowercase caseOf: {
+				[$n] -> [result lf].
+				[$t] -> [result tab].
+				[$p] -> [result print: (arguments at: macro asInteger)].
+				[$s] -> [result display: (arguments at: macro asInteger)]}]]
+]
+
 { #category : 'converting' }
 String >> asString [
 	^ self
@@ -503,6 +574,31 @@ String >> asDateAndTime [
 { #category : 'converting' }
 String >> adaptToNumber: aNumber andSend: selector [
 	^ self error: selector printString , ' needs a number, not ' , self briefString
+]
+
+{ #category : 'converting' }
+String >> asCamelCase [
+	^ '' join: (self substrings collect: [:each | each capitalized])
+]
+
+{ #category : 'converting' }
+String >> asSignedInteger [
+	^ self asInteger
+]
+
+{ #category : 'converting' }
+String >> asUnsignedInteger [
+	^ self asInteger ifNotNil: [:value | value abs]
+]
+
+{ #category : 'converting' }
+String >> translateToUppercase [
+	self replace: [:each | each asUppercase]
+]
+
+{ #category : 'converting' }
+String >> translateToLowercase [
+	self replace: [:each | each asLowercase]
 ]
 
 { #category : 'printing' }

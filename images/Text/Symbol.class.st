@@ -1,5 +1,6 @@
 "
-A String that is unique: there is only one Symbol with given characters, and it cannot change. Selectors are symbols. One can stand in for a block, as in #(1 2) collect: #negated.
+A String that is unique: there is only one Symbol with given characters, and it cannot change. Selectors are symbols.
+One can stand in for a block, as in #(1 2) collect: #negated.
 "
 Class {
 	#name : 'Symbol',
@@ -37,7 +38,8 @@ Symbol class >> allSymbols [
 { #category : 'private' }
 Symbol class >> uninternedFrom: aString [
 	| symbol |
-	symbol := ((aString allSatisfy: [:each | each value < 256]) ifTrue: [ByteSymbol] ifFalse: [WideSymbol]) basicNew: aString size.
+	symbol := ((aString allSatisfy: [:each | each value < 256]) ifTrue: [ByteSymbol] ifFalse: [WideSymbol])
+		basicNew: aString size.
 	1 to: aString size do: [:index | symbol basicAt: index put: (aString at: index) value].
 	^ symbol
 ]

@@ -36,7 +36,8 @@ Date class >> year: year month: monthOrName day: day [
 		ifFalse: [monthOrName].
 	((month between: 1 and: 12) and: [day between: 1 and: (self daysInMonth: month year: year)])
 		ifFalse: [^ self error: ('{1} has no day {2} in month {3}' format: {year. day. monthOrName})].
-	^ self fromDays: (self daysBefore: year) + ((1 to: month - 1) sum: [:each | self daysInMonth: each year: year]) + day - 1
+	^ self
+		fromDays: (self daysBefore: year) + ((1 to: month - 1) sum: [:each | self daysInMonth: each year: year]) + day - 1
 ]
 
 { #category : 'instance creation' }
@@ -224,7 +225,8 @@ Date >> printOn: aStream [
 
 { #category : 'printing' }
 Date >> yyyymmdd [
-	^ '-' join: {self year printStringPadded: 4. self monthIndex printStringPadded: 2. self dayOfMonth printStringPadded: 2}
+	^ '-'
+		join: {self year printStringPadded: 4. self monthIndex printStringPadded: 2. self dayOfMonth printStringPadded: 2}
 ]
 
 { #category : 'private' }

@@ -45,7 +45,10 @@ DateAndTime class >> year: year month: month day: day hour: hour minute: minute 
 
 { #category : 'instance creation' }
 DateAndTime class >> year: year month: month day: day hour: hour minute: minute second: second offset: aDuration [
-	^ self date: (Date year: year month: month day: day) time: (Time hour: hour minute: minute second: second) offset: aDuration
+	^ self
+		date: (Date year: year month: month day: day)
+		time: (Time hour: hour minute: minute second: second)
+		offset: aDuration
 ]
 
 { #category : 'instance creation' }
@@ -133,7 +136,9 @@ DateAndTime >> + aDuration [
 
 { #category : 'arithmetic' }
 DateAndTime >> - operand [
-	^ operand class == Duration ifTrue: [self + operand negated] ifFalse: [(utcMicroseconds - operand utcMicroseconds) microseconds]
+	^ operand class == Duration
+		ifTrue: [self + operand negated]
+		ifFalse: [(utcMicroseconds - operand utcMicroseconds) microseconds]
 ]
 
 { #category : 'comparing' }

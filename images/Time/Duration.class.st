@@ -90,7 +90,9 @@ Duration >> * aNumber [
 
 { #category : 'arithmetic' }
 Duration >> / divisor [
-	^ divisor isNumber ifTrue: [Duration microseconds: microseconds / divisor] ifFalse: [microseconds / divisor asMicroseconds]
+	^ divisor isNumber
+		ifTrue: [Duration microseconds: microseconds / divisor]
+		ifFalse: [microseconds / divisor asMicroseconds]
 ]
 
 { #category : 'arithmetic' }

@@ -1,10 +1,12 @@
 "
 A block that the timer process evaluates at a certain time. It must be brief, and must not wait.
 
-The VM has one timer. The timer process, which starts when it is first needed, keeps the pending alarms in order and sets that timer for the earliest. Other processes hand it new alarms through the list Requests, which they change without sending a message, and so without being preempted.
+The VM has one timer. The timer process, which starts when it is first needed, keeps the pending alarms in order and
+sets that timer for the earliest. Other processes hand it new alarms through the list Requests, which they change
+without sending a message, and so without being preempted.
 "
 Class {
-	#name : 'Alarm',
+	#name : 'TimerAlarm',
 	#superclass : 'Object',
 	#instVars : [ 'dueTime', 'action', 'next' ],
 	#classVars : [ 'Requests', 'Pending', 'Bell' ],
@@ -12,24 +14,24 @@ Class {
 }
 
 { #category : 'instance creation' }
-Alarm class >> after: microseconds do: aBlock [
-	^ self new setAction: aBlock; repeatAfter: microseconds
+TimerAlarm class >> do: aBlock [
+	^ self new setAction: aBlock
 ]
 
 { #category : 'timer process' }
-Alarm class >> wake [
+TimerAlarm class >> wake [
 	Bell ifNotNil: [Bell signal]
 ]
 
 { #category : 'private' }
-Alarm class >> start [
+TimerAlarm class >> start [
 	Bell := Semaphore new.
 	Pending := SortedCollection sortBlock: [:a :b | a dueTime <= b dueTime].
 	[[Bell wait. self serve] repeat] forkAt: Processor timingPriority named: 'timer'
 ]
 
 { #category : 'private' }
-Alarm class >> serve [
+TimerAlarm class >> serve [
 	| fresh |
 	fresh := OrderedCollection new.
 	[Requests isNil] whileFalse: [
@@ -44,23 +46,23 @@ Alarm class >> serve [
 ]
 
 { #category : 'private' }
-Alarm class >> signal: aSemaphore atMicroseconds: time [
+TimerAlarm class >> signal: aSemaphore atMicroseconds: time [
 	<primitive: 242>
 	^ self primitiveFailed
 ]
 
 { #category : 'accessing' }
-Alarm >> dueTime [
+TimerAlarm >> dueTime [
 	^ dueTime
 ]
 
 { #category : 'accessing' }
-Alarm >> isCancelled [
+TimerAlarm >> isCancelled [
 	^ action isNil
 ]
 
 { #category : 'scheduling' }
-Alarm >> repeatAfter: microseconds [
+TimerAlarm >> ringAfter: microseconds [
 	Bell ifNil: [self class start].
 	dueTime := Time microsecondClockValue + (microseconds ceiling max: 0).
 	next := Requests.
@@ -69,23 +71,23 @@ Alarm >> repeatAfter: microseconds [
 ]
 
 { #category : 'scheduling' }
-Alarm >> cancel [
+TimerAlarm >> cancel [
 	action := nil.
-	Bell signal
+	self class wake
 ]
 
 { #category : 'private' }
-Alarm >> setAction: aBlock [
+TimerAlarm >> setAction: aBlock [
 	action := aBlock
 ]
 
 { #category : 'private' }
-Alarm >> next [
+TimerAlarm >> next [
 	^ next
 ]
 
 { #category : 'private' }
-Alarm >> ring [
+TimerAlarm >> ring [
 	next := nil.
 	action value
 ]
