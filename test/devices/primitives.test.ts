@@ -3,7 +3,7 @@ import { Special } from '../../src/memory/special-objects.js';
 import { Input } from '../../src/primitives/devices/input.js';
 import { Screen } from '../../src/primitives/devices/screen.js';
 import { Button, Key, Modifier } from '../../src/runtime/host/devices.js';
-import { drawingMachine } from '../graphics/machine.js';
+import { drawingMachine, wordsIn } from '../graphics/machine.js';
 import { FAILS } from '../platform/machine.js';
 
 const BEFORE_CLOSURES = 6502;
@@ -145,6 +145,38 @@ describe('the clipboard', () => {
     seen.clipboard = '';
     call(141, string);
     expect([[...string.bytes], seen.clipboard]).toEqual([bytes, 'é\n']);
+  });
+});
+
+describe("the host's fonts", () => {
+  const type = {
+    measure: (text, { size }) => ({ width: [...text].length * 1.4, height: size }),
+    draw: () => Uint8ClampedArray.of(0, 51, 255),
+  };
+
+  test('measure UTF-8, whole and by character', () => {
+    const { call, bitmap } = drawingMachine({ now: () => 0, type });
+    const edges = bitmap([9, 9, 9, 9]);
+    call('UnicodePlugin.primitiveSetFont', 'Serif', 20, false, false, true);
+    const { f0, f1 } = call('UnicodePlugin.primitiveMeasureString', 'Да');
+    const count = call('UnicodePlugin.primitiveGetXRanges', 'Да', edges);
+    expect([f0, f1, count, wordsIn(edges)]).toEqual([3, 20, 2, [0, 1, 1, 3]]);
+  });
+
+  test.each([
+    [true, false, [0xff0000ff, 0xff3300cc, 0xffff0000]],
+    [false, true, [0, 0, 0xffff0000]],
+  ])('draw in ink on paper (smooth: %s, transparent: %s)', (smooth, transparent, pixels) => {
+    const { call, bitmap } = drawingMachine({ now: () => 0, type });
+    const bits = bitmap([9, 9, 9]);
+    call('UnicodePlugin.primitiveSetFont', 'Serif', 1, false, false, smooth);
+    call('UnicodePlugin.primitiveSetColors', 255, 0, 0, 0, 0, 255, transparent);
+    call('UnicodePlugin.primitiveDrawString', 'Да', 3, 1, bits);
+    expect([wordsIn(bits), call('UnicodePlugin.primitiveDrawString', 'Да', 3, 2, bits)]).toEqual([pixels, FAILS]);
+  });
+
+  test('are not pretended where there are none', () => {
+    expect(desk().call('UnicodePlugin.primitiveMeasureString', 'a')).toBe(FAILS);
   });
 });
 

@@ -29,6 +29,15 @@ describe.skipIf(!hasImage('scratch'))('Scratch', () => {
     expect(troubles()).toEqual([]);
   });
 
+  test('asks which project to open', async () => {
+    const { desktop, troubles } = await startScratch();
+    const dialogs = desktop.watch('DialogBoxMorph', /^getUserResponse$/);
+    const choosers = desktop.watch('ScratchFileChooserDialog', /^getUserResponse/);
+    await desktop.command('o');
+    await desktop.until(() => dialogs.length + choosers.length + troubles().length > 0);
+    expect(troubles()).toEqual([]);
+  });
+
   test('plays Pong, with sound', async () => {
     const { desktop, troubles } = await startScratch('Games/4 Pong.sb');
     const isAudible = () => desktop.sounds.some((samples) => samples.some((sample) => Math.abs(sample) > 1000));

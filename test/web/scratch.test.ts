@@ -26,7 +26,9 @@ async function startScratch() {
 }
 
 async function open(tab: Tab, project: string) {
-  await tab.print(`Wanted _ FileDirectory default pathName, '/Projects/${project.replaceAll("'", "''")}'`);
+  await tab.print(
+    `Wanted _ ScratchFileChooserDialog baseDirectory pathName, '/Projects/${project.replaceAll("'", "''")}'`,
+  );
   await tab.until(`Wanted isNil | (${DIALOGS} > 0)`);
   const [name, dialogs] = [await tab.print(`${FRAME} instVarNamed: 'projectName'`), await tab.print(DIALOGS)];
   expect([project.endsWith(name.slice(1, -1).replaceAll("''", "'")), name.length > 2, dialogs], project).toEqual([
@@ -39,6 +41,8 @@ async function open(tab: Tab, project: string) {
 describe.skipIf(!hasChromium || !hasImage('scratch'))('Scratch', () => {
   test('starts with no dialog, opens projects, and plays Pong with sound', async () => {
     const tab = await startScratch();
+    const cyrillic = '(UTF32 with: 1046) font: nil fgColor: Color red bgColor: Color white';
+    expect(await tab.print(`(ScratchTranslator formFor: ${cyrillic}) bits asSet size`)).toBe('2');
     for (const project of projectsToTry()) await open(tab, project);
 
     await open(tab, 'Games/4 Pong.sb');

@@ -1,9 +1,11 @@
-/** The pictures and sounds of ScratchPlugin. For the rest of it, such as folders and serial ports, Scratch has fallbacks. */
+/** ScratchPlugin. For what is missing here, such as serial ports, Scratch has fallbacks. */
 import * as effects from '../../graphics/effects.js';
 import type { Sprite } from '../../graphics/effects.js';
 import type { Value } from '../../memory/object.js';
+import { directoryOf } from '../../runtime/host/paths.js';
 import type { Machine } from '../../runtime/machine.js';
 import type { Plugin, Primitive } from '../../runtime/primitive.js';
+import { PathStyle } from '../platform/names.js';
 import { samplesOf, wordsOf } from './forms.js';
 
 /** Positions between pixels are given in such parts of one. */
@@ -92,6 +94,13 @@ const condense: Primitive = (_vm, receiver, source, dest, factor) => {
   return receiver;
 };
 
+/** The user's home, desktop, documents and so on are all the image's folder: in the page there is no other. */
+const folderPath: Primitive = (vm, _receiver, kind) => {
+  const { system } = vm.host;
+  if (system === undefined || typeof kind !== 'number') return undefined;
+  return vm.state(PathStyle).toImage(directoryOf(system.imagePath));
+};
+
 export const SCRATCH_PLUGIN: Plugin = {
   primitiveHueShift: colorEffect(effects.shiftHue),
   primitiveSaturationShift: colorEffect(effects.shiftSaturation),
@@ -104,4 +113,5 @@ export const SCRATCH_PLUGIN: Plugin = {
   primitiveDoubleSize: double,
   primitiveExtractChannel: extractChannel,
   primitiveCondenseSound: condense,
+  primitiveGetFolderPath: folderPath,
 };

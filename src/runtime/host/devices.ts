@@ -32,6 +32,21 @@ export interface ClipboardService {
   write(text: string): void;
 }
 
+export interface Font {
+  family: string;
+  /** In pixels. */
+  size: number;
+  bold: boolean;
+  italic: boolean;
+}
+
+/** One line of text in the host's fonts. */
+export interface TypeService {
+  measure(text: string, font: Font): Extent;
+  /** How much of each pixel the text covers, from 0 to 255, row by row. The extent is not empty. */
+  draw(text: string, font: Font, extent: Extent): Uint8ClampedArray;
+}
+
 /** The VM paces the sound by its clock, a little ahead of time. The host only plays each piece after the last. */
 export interface SoundService {
   /** Left and right samples alternate. The receiver may keep the array. */

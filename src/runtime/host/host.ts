@@ -1,4 +1,4 @@
-import type { ClipboardService, DisplayService, SoundService } from './devices.js';
+import type { ClipboardService, DisplayService, SoundService, TypeService } from './devices.js';
 import type { FileSystem, StandardStreams } from './files.js';
 import type { MemoryGauge } from './memory.js';
 import type { SystemFacts } from './system.js';
@@ -11,6 +11,7 @@ export interface Host {
   display?: DisplayService;
   clipboard?: ClipboardService;
   sound?: SoundService;
+  type?: TypeService;
   files?: FileSystem;
   stdio?: StandardStreams;
   system?: SystemFacts;

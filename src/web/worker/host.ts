@@ -6,6 +6,7 @@ import { MemoryFiles } from '../files/memory-files.js';
 import { RemoteFiles } from '../files/remote-files.js';
 import { reasonOf, type Send, type Start, type ToPage } from '../protocol.js';
 import { PageDisplay } from './display.js';
+import { CanvasType } from './type.js';
 
 /** Only workers have it, so the DOM's types lack it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
@@ -32,6 +33,7 @@ function request(method: string, address: string, body?: Uint8Array): Uint8Array
 export class PageHost implements Host {
   readonly now = hostClock();
   readonly display: PageDisplay;
+  readonly type = new CanvasType();
   readonly files: MemoryFiles | RemoteFiles;
   readonly system: NonNullable<Host['system']>;
   clipboardText = '';
