@@ -38,6 +38,9 @@ export interface Figures {
   compiled: number;
 }
 
+/** Below this load, an image has nothing much to do. */
+export const RESTING_LOAD = 0.1;
+
 export interface Evaluation {
   /** The answer's printString, or the error with its stack. */
   text: string;

@@ -72,12 +72,13 @@ for (const name of ['squeak2.2', 'mini', 'squeak1.1'] as const) {
       async () => (await tab.inWorker(observe)).workspace,
     );
     await tab.move((left + right) / 2, (top + bottom) / 2);
+    // Undefined at the moments when the editor is not in control.
     const text = async () => (await tab.inWorker(observe)).text;
     await eventually('an editor', async () => (await text()) === '');
     await tab.type('3 + 4');
     await eventually('the typing', async () => (await text()) === '3 + 4');
     await tab.key('Control+p');
-    await eventually('more text', async () => (await text())?.length > 5);
-    expect(await text()).toMatch(/^3 \+ 4 7 ?$/);
+    const printed = await eventually('more text', async () => (await text())?.match(/^.{6,}$/s));
+    expect(printed[0]).toMatch(/^3 \+ 4 7 ?$/);
   });
 }

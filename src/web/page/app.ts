@@ -5,7 +5,7 @@ import { BrowserFolder } from '../files/browser-folder.js';
 import { fetchOrExplain } from '../files/disk-folder.js';
 import type { Changes, Folder } from '../files/folder.js';
 import { receive } from '../files/incoming.js';
-import { BUNDLED_IMAGE, reasonOf, type Settings } from '../protocol.js';
+import { BUNDLED_IMAGE, reasonOf, RESTING_LOAD, type Settings } from '../protocol.js';
 import { byId } from './dom.js';
 import { FilesPanel } from './files-panel.js';
 import { onIncomingFiles, settleClashes } from './intake.js';
@@ -22,8 +22,6 @@ import { Transcript } from './transcript.js';
 
 /** An image is `starting` until it draws, prints or rests. */
 type Layout = 'starting' | 'screen' | 'transcript' | 'studio';
-
-const RESTING_LOAD = 0.2;
 
 export class App {
   private readonly screen = new Screen((room) => this.run?.send('room', room));

@@ -4,7 +4,7 @@ import { Input } from '../../primitives/devices/input.js';
 import { Snapshots } from '../../primitives/heap/snapshot.js';
 import { QuitError, SmalltalkError } from '../../session/errors.js';
 import { Session } from '../../session/session.js';
-import { reasonOf } from '../protocol.js';
+import { reasonOf, RESTING_LOAD } from '../protocol.js';
 import type { Evaluation, Handlers, Questions, Send, Start, ToPage, ToWorker } from '../protocol.js';
 import { Animation } from './animation.js';
 import { buttonsFor } from './buttons.js';
@@ -14,6 +14,8 @@ import { methodQuestions } from './methods.js';
 /** Input is heard only between runs of the machine, so none lasts longer than this. */
 const TURN_MILLISECONDS = 8;
 const REPORT_MILLISECONDS = 500;
+/** Showing figures costs the browser more than a resting image does. */
+const RESTING_REPORT_MILLISECONDS = 5000;
 
 export class Runner {
   readonly session: Session;
@@ -23,7 +25,7 @@ export class Runner {
   private readonly questions: Questions;
   private turnStart: number | null = null;
   private busyTime = 0;
-  private reported = { time: 0, busyTime: 0, frames: 0 };
+  private reported = { time: 0, busyTime: 0, frames: 0, load: 1 };
 
   constructor(
     private readonly send: Send<ToPage>,
@@ -73,7 +75,10 @@ export class Runner {
     const { host } = this;
     this.send('started', { studio: this.animation !== null });
     this.reported.time = host.now();
-    const timer = setInterval(() => this.report(), REPORT_MILLISECONDS);
+    const timer = setInterval(() => {
+      host.flushFiles();
+      this.report();
+    }, REPORT_MILLISECONDS);
     try {
       return await this.session.run(() => this.turnEnded());
     } finally {
@@ -93,13 +98,14 @@ export class Runner {
     const { host, busyTime, reported } = this;
     const [time, frames] = [host.now(), this.animation?.frames ?? host.display.updates];
     const elapsed = time - reported.time;
+    const load = (busyTime - reported.busyTime) / elapsed;
+    if (Math.max(load, reported.load) < RESTING_LOAD && elapsed < RESTING_REPORT_MILLISECONDS) return;
     this.send('figures', {
-      load: (busyTime - reported.busyTime) / elapsed,
+      load,
       framesPerSecond: (1000 * (frames - reported.frames)) / elapsed,
       compiled: this.session.jit.statistics.compiled,
     });
-    this.reported = { time, busyTime, frames };
-    host.flushFiles();
+    this.reported = { time, busyTime, frames, load };
   }
 
   private async evaluate(source: string): Promise<Evaluation> {
