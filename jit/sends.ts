@@ -33,6 +33,8 @@ import type { Walk } from './walk.js';
 /** Primitives that run code in turn, and so need the depth that their method's entry notes for them. */
 const CALLING_PRIMITIVES = new Set([81, 82, 83, 84, 100, 118, 188, 189, 206, 208, 209, 218, 221, 222]);
 
+const BLOCK_CONTEXT_VALUE = 81;
+
 /** Receivers that are dealt with alike. */
 interface Case {
   readonly shapes: Shape[];
@@ -186,6 +188,14 @@ function builtIn(site: Site, each: Case): (() => void) | undefined {
       const code = js`${values[0]}.f5`;
       const fits = js`${code} !== null && ${code}.argumentCount === ${step.b}`;
       site.call(js`(${fits} ? ${code} : ${builder.constants.code(target)}).entry(depth, ${values})`);
+    };
+  }
+  if (target.primitiveIndex === BLOCK_CONTEXT_VALUE && target.primitive !== null) {
+    walk.translation.codes.add(target);
+    return () => {
+      const values = site.values();
+      const code = js`codeOfBlockContext(vm, ${values[0]}, ${step.b}) ?? ${builder.constants.code(target)}`;
+      site.call(js`(${code}).entry(depth, ${values})`);
     };
   }
   if (!isEvaluation && !walk.translation.request.mayInline(target)) return undefined;

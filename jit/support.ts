@@ -7,7 +7,7 @@ import { StObject, type StFloat, type Value } from '../src/memory/object.js';
 import type { Shape } from '../src/memory/shape.js';
 import { NO_SLOTS, newSlots, slotsOf } from '../src/memory/slots.js';
 import { bitAnd, bitOr, bitShift, bitXor, floorDivide, floorModulo } from '../src/runtime/arithmetic.js';
-import { newBlockContext, newClosure } from '../src/runtime/blocks.js';
+import { codeOfBlockContext, newBlockContext, newClosure } from '../src/runtime/blocks.js';
 import type { Code } from '../src/runtime/code.js';
 import { newContext } from '../src/runtime/context.js';
 import type { Selector } from '../src/runtime/dispatch.js';
@@ -35,7 +35,7 @@ export function supportFor(vm: Machine, stressed: () => boolean): Support {
     ...{ vm, memory, stack, characters: memory.characters, stressed },
     ...{ StObject, NO_SLOTS, slotsOf, newSlots, newContext, newClosure, newBlockContext, readField, writeField },
     ...{ identical, tidy, floorModulo, floorDivide, bitAnd, bitOr, bitXor, bitShift },
-    ...{ observe, operateOrSend, sendDirected },
+    ...{ observe, operateOrSend, sendDirected, codeOfBlockContext },
     lookUp: (selector: Selector, receiver: Value): Code => dispatch.target(selector, memory.shapeOf(receiver)),
     shapeOf: (value: Value): Shape => memory.shapeOf(value),
     box: (value: number): StFloat => memory.newFloat(value),

@@ -78,12 +78,12 @@ function blockStartingAt(vm: Machine, outer: Value, pc: Value, kind: CodeKind): 
   return step?.code.kind === kind && step.code.first === step ? step.code : undefined;
 }
 
-/** Undefined unless the value is a well-formed BlockContext that is not being evaluated. */
-export function codeOfBlockContext(vm: Machine, block: Value): Code | undefined {
+/** Undefined unless the value is a well-formed BlockContext of so many arguments that is not being evaluated. */
+export function codeOfBlockContext(vm: Machine, block: Value, argumentCount: number): Code | undefined {
   if (!isContext(block) || block[Context.sender] !== null || isRunning(block)) return undefined;
   const home = block[BlockContext.home];
   const code = blockStartingAt(vm, home, block[BlockContext.startPc], CodeKind.BlockContext);
-  if (code?.argumentCount !== block[BlockContext.argumentCount]) return undefined;
+  if (code?.argumentCount !== argumentCount || block[BlockContext.argumentCount] !== argumentCount) return undefined;
   return (home as StObject).slots.length >= code.owner.temporaryCount ? code : undefined;
 }
 

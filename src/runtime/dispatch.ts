@@ -17,6 +17,7 @@ import { OPERATOR_NAMES } from './arithmetic.js';
 import { Code, CodeKind } from './code.js';
 import type { Machine } from './machine.js';
 import { nameOfClass } from './names.js';
+import { Searches } from './searches.js';
 
 const MOST_ANCESTORS = 10000;
 
@@ -72,6 +73,10 @@ export class Dispatch {
   private readonly filled = new Map<Value, Selector[]>();
   private specials: (SpecialSelector | undefined)[] = [];
   private lastShapeId = 0;
+  /** Null until the image shows that it flushes everything. */
+  private searches: Searches | null = null;
+  /** Where the sends to super have started since then. */
+  private readonly superStarts = new Map<Selector, Value>();
 
   constructor(private readonly vm: Machine) {}
 
@@ -155,6 +160,7 @@ export class Dispatch {
     let holder = start;
     for (let count = 0; hasFields(holder, 3); holder = holder[Behavior.superclass]) {
       if (++count > MOST_ANCESTORS) throw new VmError('a class inherits from itself');
+      this.searches?.note(holder);
       const dictionary = holder[Behavior.methods];
       if (!hasFields(dictionary, 2)) return { holder };
       // A scan is quick enough behind the tables, and does not depend on how the image hashes.
@@ -186,7 +192,19 @@ export class Dispatch {
     code.foundBy = null;
   }
 
+  /** Has the effect of `flushAll` after changes to classes and their method dictionaries, and mostly costs far less. */
+  flushChanged(): void {
+    const changed = this.searches?.takeChanges() ?? null;
+    const hasMoved = ([selector, start]: [Selector, Value]): boolean => this.startOfSuper(selector) !== start;
+    if (changed === null || [...this.superStarts].some(hasMoved)) {
+      this.flushAll();
+      this.searches = new Searches();
+    } else for (const symbol of changed) this.flushSelector(symbol);
+  }
+
   flushAll(): void {
+    this.searches = null;
+    this.superStarts.clear();
     for (const selectors of this.filled.values()) for (const selector of selectors) this.empty(selector);
     this.filled.clear();
     this.specials = [];
@@ -203,8 +221,14 @@ export class Dispatch {
     selector.mask = 0;
   }
 
+  private startOfSuper({ superOf }: Selector): Value {
+    return this.superclassOf(this.classOfCode(superOf as Code));
+  }
+
   private fill(selector: Selector, shape: Shape): Code {
-    const start = selector.superOf ? this.superclassOf(this.classOfCode(selector.superOf)) : shape.classObject;
+    const start = selector.superOf ? this.startOfSuper(selector) : shape.classObject;
+    if (selector.superOf && this.searches !== null && !this.superStarts.has(selector))
+      this.superStarts.set(selector, start);
     const code = this.targetIn(start, selector, shape);
     if (!(code.foundBy ??= []).includes(selector)) code.foundBy.push(selector);
     if (shape.id === 0) shape.id = ++this.lastShapeId;

@@ -39,6 +39,7 @@ class NarrowBlitter {
   private readonly staged = new Blit();
   private readonly dest = new NarrowForm();
   private readonly source = new NarrowForm();
+  private readonly strip = new NarrowForm();
   private readonly mask = new NarrowForm();
   private readonly halftone = new Int32Array(WORD_PIXELS);
   private hasMask = false;
@@ -85,7 +86,28 @@ class NarrowBlitter {
     return typeof value === 'number' ? value : (safeIntegerOf(this.vm.memory, value) ?? NaN);
   }
 
-  copy(): void {
+  /**
+   * Draws glyphs of the source, whose places are in `edges`, side by side. They are gathered in a strip first, since one
+   * wide transfer costs little more than a narrow one. Answers false, having drawn nothing, if one is not in the source.
+   */
+  copyGlyphs(codes: Uint8Array, edges: number[], width: number): boolean {
+    const { request, source, strip } = this;
+    if (!request.hasSource || source.shorts === this.dest.shorts) return false;
+    strip.clear(width, source.height);
+    for (let index = 0, x = 0; index < codes.length; index++) {
+      const left = edges[codes[index]];
+      const right = edges[codes[index] + 1];
+      if (right > source.width) return false;
+      strip.paste(source, left, right - left, x);
+      x += right - left;
+    }
+    request.sourceX = 0;
+    request.width = request.source.width = width;
+    this.copy(strip);
+    return true;
+  }
+
+  copy(source = this.source): void {
     const { request, staged, halftone, vm } = this;
     if (!request.clip(request.hasSource)) return;
     const { left, top, columns, rows, sourceLeft, rule } = request;
@@ -98,7 +120,7 @@ class NarrowBlitter {
     staged.rule = rule === Rule.LastBoolean ? Rule.Over : rule;
     staged.hasSource = request.hasSource && !ignoresSource(rule);
     if (staged.hasSource) {
-      this.source.widen(staged.source, sourceLeft, request.sourceTop, columns, rows);
+      source.widen(staged.source, sourceLeft, request.sourceTop, columns, rows);
       staged.sourceX = sourceLeft % WORD_PIXELS;
     }
     staged.halftone = this.hasMask && !ignoresSource(rule) ? halftone : null;
@@ -190,14 +212,8 @@ function scanCharacters(
   }
   if (draws && end > first) {
     const blitter = vm.state(NarrowBlitter);
-    if (!blitter.load(scanner)) return undefined;
-    const { request } = blitter;
-    for (const code of byteStore.subarray(byteOffset + first - 1, byteOffset + end - 1)) {
-      request.sourceX = edges[code] as number;
-      request.width = (edges[code + 1] as number) - request.sourceX;
-      blitter.copy();
-      request.destX += request.width;
-    }
+    const codes = byteStore.subarray(byteOffset + first - 1, byteOffset + end - 1);
+    if (!blitter.load(scanner) || !blitter.copyGlyphs(codes, edges as number[], x - startX)) return undefined;
   }
   scanner[BitBlt.destX] = x;
   slots[ScannerSlot.lastIndex] = Math.min(end, last);

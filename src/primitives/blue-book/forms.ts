@@ -37,6 +37,33 @@ export class NarrowForm {
     return width >= 0 && height >= 0 && this.pitch * height <= this.shorts.length;
   }
 
+  /** Makes this a white form that belongs to no image. */
+  clear(width: number, height: number): void {
+    this.width = width;
+    this.height = height;
+    this.pitch = (width + WORD_PIXELS - 1) >> 4;
+    // `paste` touches one word beyond.
+    const count = this.pitch * height + 1;
+    if (this.shorts.length < count) this.shorts = new Uint16Array(count);
+    else this.shorts.fill(0, 0, count);
+  }
+
+  /** Adds some columns of a form of the same height, at `x`. They must lie inside both forms. */
+  paste(other: NarrowForm, left: number, columns: number, x: number): void {
+    const { shorts, pitch, height } = this;
+    const source = other.shorts;
+    for (; columns > 0; columns -= WORD_PIXELS, left += WORD_PIXELS, x += WORD_PIXELS) {
+      const count = Math.min(columns, WORD_PIXELS);
+      const straddles = (left & 15) + count > WORD_PIXELS;
+      for (let row = 0, from = left >> 4, to = x >> 4; row < height; row++, from += other.pitch, to += pitch) {
+        const pair = (source[from] << 16) | (straddles ? source[from + 1] : 0);
+        const bits = ((pair << (left & 15)) & (-1 << (32 - count))) >>> (x & 15);
+        shorts[to] |= bits >>> 16;
+        shorts[to + 1] |= bits;
+      }
+    }
+  }
+
   /** Makes `raster` a copy of the words that hold a rectangle inside the form. That begins `left % 16` pixels into it. */
   widen(raster: Raster, left: number, top: number, columns: number, rows: number): void {
     const { shorts, pitch } = this;

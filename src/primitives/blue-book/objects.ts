@@ -6,7 +6,7 @@
 import { singleOf, wordsOfSingle } from '../../memory/blue-book-dialect.js';
 import { naturalOf, safeIntegerOf } from '../../memory/integers.js';
 import { hasFormat } from '../../memory/memory.js';
-import { StFloat, type HeapValue, type StObject, type Value } from '../../memory/object.js';
+import { StFloat, StObject, type HeapValue, type Value } from '../../memory/object.js';
 import { Format } from '../../memory/shape.js';
 import type { Machine } from '../../runtime/machine.js';
 import { primitiveFor, type NumberedPrimitives, type Primitive } from '../../runtime/primitive.js';
@@ -20,8 +20,8 @@ import { withEntry } from './object-table.js';
 
 const MOST_WORD = 0xffff;
 
-const slotAt = primitiveFor(REFLECTION_PRIMITIVES[73], 1) as Primitive;
-const slotAtPut = primitiveFor(REFLECTION_PRIMITIVES[74], 2) as Primitive;
+const anySlotAt = reading(primitiveFor(REFLECTION_PRIMITIVES[73], 1) as Primitive);
+const anySlotAtPut = writing(primitiveFor(REFLECTION_PRIMITIVES[74], 2) as Primitive);
 
 /** The shared primitives take any JavaScript number as an index. */
 function indexOf({ memory }: Machine, index: Value): Value {
@@ -76,6 +76,21 @@ function replaceRange(
   return replace(vm, target, indexOf(vm, start), indexOf(vm, stop), source, indexOf(vm, from));
 }
 
+/** `shallowCopy` goes field by field, so these two are hot. */
+function isPlainField(receiver: Value, index: Value): receiver is StObject {
+  return receiver instanceof StObject && typeof index === 'number' && index >= 1 && index <= receiver.shape.plainFields;
+}
+
+function fieldAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
+  return isPlainField(receiver, index) ? receiver.at((index as number) - 1) : anySlotAt(vm, receiver, index);
+}
+
+function fieldAtPut(vm: Machine, receiver: Value, index: Value, value: Value): Value | undefined {
+  if (!isPlainField(receiver, index)) return anySlotAtPut(vm, receiver, index, value);
+  receiver.put((index as number) - 1, value);
+  return value;
+}
+
 /** nil, true and false are not objects here, and cannot change places with any. */
 function become(vm: Machine, receiver: Value, other: Value): Value | undefined {
   if (typeof receiver !== 'object' || typeof other !== 'object' || receiver === null || other === null)
@@ -94,8 +109,8 @@ export const OBJECT_PRIMITIVES: NumberedPrimitives = {
   70: basicNew,
   71: basicNewSized,
   72: become,
-  73: reading(slotAt),
-  74: writing(slotAtPut),
+  73: fieldAt,
+  74: fieldAtPut,
   79: INSTANTIATION_PRIMITIVES[79],
   105: replaceRange,
   110: REFLECTION_PRIMITIVES[110],

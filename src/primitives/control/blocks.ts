@@ -28,7 +28,7 @@ function evaluateWithoutSwitch(vm: Machine, closure: Value, ...args: Value[]): V
 
 function evaluateBlockContext(vm: Machine, block: Value, ...args: Value[]): Value | undefined {
   if (!isContext(block) || block[BlockContext.argumentCount] !== args.length) return undefined;
-  const code = codeOfBlockContext(vm, block);
+  const code = codeOfBlockContext(vm, block, args.length);
   if (code !== undefined) return code.entry(vm.depth + 2, block, ...args);
   return vm.onHeap((caller) => {
     if (block[Context.sender] !== null) return undefined;

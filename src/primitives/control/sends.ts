@@ -87,7 +87,7 @@ function tryNamed(vm: Machine, _context: Value, method: Value, receiver: Value, 
 }
 
 function flushAll(vm: Machine, receiver: Value): Value | undefined {
-  vm.dispatch.flushAll();
+  vm.dispatch.flushChanged();
   return vm.proceed(receiver);
 }
 

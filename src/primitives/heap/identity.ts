@@ -31,8 +31,8 @@ function stakeIn({ memory }: Machine, value: Value): Stake {
 
 function revise(vm: Machine, stake: Stake): void {
   if (stake === Stake.None) return;
+  if (stake === Stake.Lookups) return vm.dispatch.flushChanged();
   vm.dispatch.flushAll();
-  if (stake === Stake.Lookups) return;
   vm.memory.findKnownShapes();
   vm.observer?.assumptionsChanged('become: of a class or a special object');
 }
