@@ -23,7 +23,7 @@ import {
 } from './platform/families.js';
 import { DEVICE_PRIMITIVES } from './devices/families.js';
 import { OLD_SOUND_PRIMITIVES, SOUND_PLUGIN } from './devices/sound.js';
-import { UNICODE_PLUGIN } from './devices/unicode.js';
+import { TYPESETTING_PLUGIN } from './devices/unicode.js';
 import { HEAP_PRIMITIVES, LATER_HEAP_PRIMITIVES, SPUR_HEAP_PRIMITIVES } from './heap/families.js';
 import { BITBLT_PRIMITIVES } from './media/bitblt.js';
 import { MEDIA_PLUGINS } from './media/families.js';
@@ -73,7 +73,7 @@ const PLUGINS: Record<string, Plugin> = {
   ...PLATFORM_PLUGINS,
   ...MEDIA_PLUGINS,
   SoundPlugin: SOUND_PLUGIN,
-  UnicodePlugin: UNICODE_PLUGIN,
+  UnicodePlugin: TYPESETTING_PLUGIN,
   DoradoCompiler: COMPILER_PLUGIN,
   DoradoUnicode: UNICODE_PLUGIN,
   // (one line for each plugin)

@@ -30,7 +30,14 @@ function supportsDepth(_vm: Machine, _receiver: Value, depth: Value): Value | un
   return typeof depth === 'number' ? DEPTHS.includes(Math.abs(depth)) : undefined;
 }
 
-function setMode(vm: Machine, receiver: Value, depth: Value, width: Value, height: Value, full: Value) {
+function setMode(
+  vm: Machine,
+  receiver: Value,
+  depth: Value,
+  width: Value,
+  height: Value,
+  full: Value,
+): Value | undefined {
   const isSide = (side: Value): side is number => typeof side === 'number' && side > 0 && side <= MOST_SCREEN_SIDE;
   if (!isSide(width) || !isSide(height) || typeof full !== 'boolean') return undefined;
   if (supportsDepth(vm, receiver, depth) !== true) return undefined;
@@ -53,7 +60,14 @@ function deferUpdates(vm: Machine, receiver: Value, on: Value): Value | undefine
   return receiver;
 }
 
-function showRectangle(vm: Machine, receiver: Value, left: Value, right: Value, top: Value, bottom: Value) {
+function showRectangle(
+  vm: Machine,
+  receiver: Value,
+  left: Value,
+  right: Value,
+  top: Value,
+  bottom: Value,
+): Value | undefined {
   if (typeof left !== 'number' || typeof right !== 'number') return undefined;
   if (typeof top !== 'number' || typeof bottom !== 'number') return undefined;
   vm.state(Screen).damage(left, top, right, bottom);

@@ -52,7 +52,14 @@ class Speaker {
   }
 }
 
-function start(vm: Machine, receiver: Value, frames: Value, rate: Value, stereo: Value, semaphoreIndex: Value = 0) {
+function start(
+  vm: Machine,
+  receiver: Value,
+  frames: Value,
+  rate: Value,
+  stereo: Value,
+  semaphoreIndex: Value = 0,
+): Value | undefined {
   if (vm.host.sound === undefined || typeof stereo !== 'boolean' || typeof semaphoreIndex !== 'number')
     return undefined;
   if (typeof frames !== 'number' || frames < 1 || frames > MOST_BUFFER_FRAMES) return undefined;

@@ -86,7 +86,7 @@ const findEdges: Primitive = (vm, _receiver, string, bitmap) =>
     return characters.length;
   });
 
-export const UNICODE_PLUGIN: Plugin = {
+export const TYPESETTING_PLUGIN: Plugin = {
   primitiveSetFont: setFont,
   primitiveSetColors: setColors,
   primitiveMeasureString: measure,

@@ -18,7 +18,14 @@ const XY_OF_CORNERS = [0, 1, 3, 4, 6, 7, 9, 10];
 const MOST_SMOOTHING = 256;
 
 /** Rules 30 and 31 take an alpha. Rule 41 takes a colour, then optionally an alpha, then two gamma tables. */
-function copy(vm: Machine, bitBlt: Value, first?: Value, alpha?: Value, gamma?: Value, ungamma?: Value) {
+function copy(
+  vm: Machine,
+  bitBlt: Value,
+  first?: Value,
+  alpha?: Value,
+  gamma?: Value,
+  ungamma?: Value,
+): Value | undefined {
   const blitter = vm.state(Blitter);
   if (!blitter.load(bitBlt)) return undefined;
   const { blit } = blitter;

@@ -42,7 +42,14 @@ function headerField(offset: State): Primitive {
   return (_vm, _receiver, decompressor) => stateOf(decompressor)?.getUint16(offset);
 }
 
-function readImage(vm: Machine, receiver: Value, _state: Value, file: Value, form: Value, dithers: Value) {
+function readImage(
+  vm: Machine,
+  receiver: Value,
+  _state: Value,
+  file: Value,
+  form: Value,
+  dithers: Value,
+): Value | undefined {
   const raster = new Raster();
   if (!hasFormat(file, Format.Bytes) || !loadForm(raster, form) || raster.depth < 8) return undefined;
   const picture = decodeJpeg(file.bytes);
@@ -70,7 +77,14 @@ function fiveBitsOf(level: number, nudge: number): number {
 }
 
 /** Answers the number of bytes written, or zero if they do not fit. The file is never progressive. */
-function writeImage(vm: Machine, _receiver: Value, _state: Value, file: Value, form: Value, quality: Value) {
+function writeImage(
+  vm: Machine,
+  _receiver: Value,
+  _state: Value,
+  file: Value,
+  form: Value,
+  quality: Value,
+): Value | undefined {
   const raster = new Raster();
   if (!hasFormat(file, Format.Bytes) || typeof quality !== 'number' || !loadForm(raster, form)) return undefined;
   const { width, height, depth } = raster;
