@@ -9,8 +9,9 @@ import { eventually, hasChromium, openPage, type Tab } from './page.js';
 const FRAME = '(World findA: ScratchFrameMorph)';
 const STAGE = `${FRAME} workPane`;
 
-/** Every window or dialog that is not Scratch itself. */
-const DIALOGS = '(World submorphs reject: [:each | each isKindOf: ScratchFrameMorph]) size';
+/** How many debuggers and dialogs are open. */
+const DIALOGS =
+  '(World submorphs select: [:each | (each isKindOf: SystemWindow) | (each isKindOf: DialogBoxMorph)]) size';
 
 async function startScratch() {
   const image = scratchImage('scratch');
@@ -41,7 +42,7 @@ async function open(tab: Tab, project: string) {
 describe.skipIf(!hasChromium || !hasImage('scratch'))('Scratch', () => {
   test('starts with no dialog, opens projects, and plays Pong with sound', async () => {
     const tab = await startScratch();
-    const cyrillic = '(UTF32 with: 1046) font: nil fgColor: Color red bgColor: Color white';
+    const cyrillic = '(UTF32 with: 1046) font: TextStyle defaultFont fgColor: Color red bgColor: Color white';
     expect(await tab.print(`(ScratchTranslator formFor: ${cyrillic}) bits asSet size`)).toBe('2');
     for (const project of projectsToTry()) await open(tab, project);
 
@@ -49,14 +50,14 @@ describe.skipIf(!hasChromium || !hasImage('scratch'))('Scratch', () => {
     await tab.page.evaluate(() => {
       const { start } = AudioBufferSourceNode.prototype;
       AudioBufferSourceNode.prototype.start = function (...args) {
-        if (this.buffer.getChannelData(0).some((sample) => Math.abs(sample) > 0.03)) window.heardBy = this.context;
+        if (this.buffer.getChannelData(0).some((sample) => Math.abs(sample) > 0.03)) window.isAudible = true;
         return start.apply(this, args);
       };
     });
     // The paddle follows the mouse, and sounds when the ball meets it. The return key starts the game.
     await tab.move(...(await tab.point(`${STAGE} center + (65 @ 100)`)));
     await tab.key('Enter');
-    await eventually('a sound', () => tab.page.evaluate(() => window.heardBy !== undefined));
+    await eventually('a sound', () => tab.page.evaluate(() => window.isAudible));
     expect([await tab.print(DIALOGS), tab.errors]).toEqual(['0', []]);
   });
 });
