@@ -10,6 +10,7 @@ const STEPS = {
   image: './steps/image.js',
   cache: './steps/cache.js',
   library: './steps/library.js',
+  bench: './steps/bench.js',
   page: './steps/page.js',
 };
 

@@ -1,6 +1,7 @@
 /** The `dorado` command. Each of its commands is a file of its own. */
 import { Command, type CommanderError } from 'commander';
 import manifest from '../../package.json';
+import { benchCommand } from './bench.js';
 import { evalCommand } from './eval.js';
 import { Status } from './failure.js';
 import { infoCommand } from './info.js';
@@ -22,6 +23,7 @@ const COMMANDS: (() => Command)[] = [
   openCommand,
   infoCommand,
   jitCommand,
+  benchCommand,
   // (one line for each command)
 ];
 
@@ -42,7 +44,9 @@ function configure(command: Command): Command {
 
 /** An expression may start with a negative number, which would be taken for a flag. */
 function protectNumbers(args: string[]): string[] {
-  return ['eval', 'jit'].includes(args[0]) ? args.map((each) => (/^-\d/.test(each) ? ` ${each}` : each)) : args;
+  return ['eval', 'jit', 'bench'].includes(args[0])
+    ? args.map((each) => (/^-\d/.test(each) ? ` ${each}` : each))
+    : args;
 }
 
 export async function main(args: string[]): Promise<void> {
