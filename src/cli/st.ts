@@ -18,6 +18,8 @@ function fileIn(paths: string[], flags: SessionFlags & { save?: string }): Promi
   const files = paths.map(readSource);
   return withSession(flags, async (session) => {
     for (const file of files) await load(session, file);
+    // One more message gives the processes that the last file forked their turn.
+    await session.send(null, 'isNil');
     if (flags.save !== undefined) await save(session, flags.save);
     return Status.Success;
   });

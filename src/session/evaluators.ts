@@ -62,6 +62,7 @@ export class WorkspaceEvaluator implements Evaluator {
 /** Chunks that only annotate a file: Cuis's notes to its package tools, and the text styles of old Squeaks. */
 const ANNOTATION =
   /^(\]style\[|(description|provides|requires|(class|method)(Definition|Removal|MoveToSomePackage)): )/;
+const STAMPED_COMPILE = 'compile:classified:withStamp:notifying:';
 /** The parser is never far from the top of the stack when it complains. */
 const MOST_FRAMES_TO_PARSER = 40;
 
@@ -128,7 +129,10 @@ export class CompilerEvaluator implements Evaluator {
     }
     if (isMethod) {
       const category = await this.send(text.newString(definition.category), 'asSymbol', []);
-      await this.compile(definition.source, target, 'compile:classified:notifying:', [category, null]);
+      const { source, stamp } = definition;
+      if (stamp && this.mirror.understands(target, STAMPED_COMPILE)) {
+        await this.compile(source, target, STAMPED_COMPILE, [category, text.newString(stamp), null]);
+      } else await this.compile(source, target, 'compile:classified:notifying:', [category, null]);
     } else await this.send(target, 'comment:', [text.newSource(definition.comment)]);
   }
 

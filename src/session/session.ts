@@ -64,6 +64,8 @@ export class Session {
   private tools: Tools | null = null;
   private started: Promise<void> | null = null;
   private queue: Promise<unknown> = Promise.resolve();
+  /** How many are in the queue. */
+  private calls = 0;
   /** When the current call must be over. */
   private callDeadline = Infinity;
   /** The image is going through its start-up or shut-down, not doing what was asked of it. */
@@ -169,7 +171,9 @@ export class Session {
 
   /** Makes the current call fail. */
   interrupt(): void {
-    this.tools?.supervisor.interrupt();
+    if (this.calls === 0) return;
+    this.equip().supervisor.isInterrupted = true;
+    this.pump.wake();
   }
 
   /** Ends the session. Whatever is waiting, or is asked later, fails with a QuitError. */
@@ -207,7 +211,12 @@ export class Session {
         await this.flushTranscript();
       }
     });
-    this.queue = turn.catch(() => undefined);
+    const end = (): void => {
+      this.calls--;
+      this.equip().supervisor.isInterrupted = false;
+    };
+    this.calls++;
+    this.queue = turn.then(end, end);
     return turn;
   }
 

@@ -46,6 +46,8 @@ type Outcome = { answer: Value } | { trouble: Trouble };
 export class Supervisor {
   /** The message that is being sent. */
   task: Task | null = null;
+  /** Makes the current message fail, or the next. */
+  isInterrupted = false;
   private trouble: Trouble | null = null;
   /** How often the task has polled the input. */
   private looks = 0;
@@ -89,10 +91,6 @@ export class Supervisor {
 
   countLook(): void {
     if (this.vm.scheduler.activeProcess === this.task?.process) this.looks++;
-  }
-
-  interrupt(): void {
-    if (this.task !== null) this.fail(this.troubleOf(this.task.process, 'interrupted', 'interrupted'));
   }
 
   /** Between runs only. */
@@ -141,6 +139,8 @@ export class Supervisor {
       return await this.pump.until((result): Outcome | undefined => {
         const { answer } = task;
         if (answer !== undefined && this.trouble === null) return { answer };
+        if (this.isInterrupted) this.trouble ??= this.troubleOf(task.process, 'interrupted', 'interrupted');
+        this.isInterrupted = false;
         if (vm.host.now() >= deadline) this.trouble ??= this.troubleOf(task.process, 'timeout', TIME_IS_UP);
         const trouble = this.trouble ?? despair(result);
         if (trouble === undefined) return undefined;
