@@ -10,10 +10,11 @@ const BUILD_SCRIPT = fileURLToPath(new URL('../../scripts/build.js', import.meta
 export default function setUp({ provide }) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dorado-test-')));
   const tearDown = () => rmSync(folder, { recursive: true, force: true });
-  // DORADO_BUILD names the steps to build, or is empty for tests that need none.
-  const steps = process.env.DORADO_BUILD?.split(' ').filter(Boolean) ?? ['cli', 'image', 'page'];
+  // DORADO_BUILD names the only steps to build, or is empty for tests that need none.
+  const steps = process.env.DORADO_BUILD?.split(' ').filter(Boolean);
   try {
-    if (steps.length > 0) execFileSync(process.execPath, [BUILD_SCRIPT, '--out', join(folder, 'dist'), ...steps]);
+    if (steps?.length !== 0)
+      execFileSync(process.execPath, [BUILD_SCRIPT, '--out', join(folder, 'dist'), ...(steps ?? [])]);
   } catch (error) {
     tearDown();
     throw error;
