@@ -1,7 +1,7 @@
 /**
  * An image at a mock screen, keyboard, clipboard and loudspeaker.
  *
- * Its clock moves on a little whenever the VM looks at it, and leaps while the image is idle. So a run goes the same way
+ * Its clock moves with the work that the VM counts, and leaps while the image is idle. So a run goes the same way
  * on any machine, and waiting costs nothing. Tests load this module bundled, which is many times faster: see open.ts.
  */
 import { readFileSync } from 'node:fs';
@@ -14,7 +14,8 @@ import { Button, Modifier, type Cursor } from '../../src/runtime/host/devices.js
 import { Session } from '../../src/session/session.js';
 
 const START = Date.UTC(2020, 0, 1);
-const MILLISECONDS_PER_LOOK = 1;
+const MILLISECONDS_PER_LOOK = 0.02;
+const MILLISECONDS_PER_REFUEL = 0.25;
 const STEP_MILLISECONDS = 200;
 const PATIENCE_MILLISECONDS = 120_000;
 const BUTTONS = { red: Button.Red, yellow: Button.Yellow, blue: Button.Blue };
@@ -32,11 +33,12 @@ export class Desktop {
   beeps = 0;
   /** How much of the time the image has slept. */
   slept = 0;
+  private refuels = 0;
 
   constructor(imagePath: string, args: string[] = []) {
     const session = new Session(readImage(readFileSync(imagePath)), {
       ...createNodeHost({ imagePath, arguments: args }),
-      now: () => (this.time += MILLISECONDS_PER_LOOK),
+      now: () => this.look(),
       display: {
         size: () => this.size,
         show: (part, whole) => this.paint(part, whole),
@@ -129,6 +131,13 @@ export class Desktop {
   /** The Display itself, whether or not it has been shown. */
   picture() {
     return this.vm.state(Screen).picture();
+  }
+
+  private look() {
+    const refuels = this.vm?.polls ?? 0;
+    this.time += MILLISECONDS_PER_LOOK + (refuels - this.refuels) * MILLISECONDS_PER_REFUEL;
+    this.refuels = refuels;
+    return this.time;
   }
 
   private paint({ left, top, width, height, pixels }, whole) {

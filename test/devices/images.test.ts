@@ -51,10 +51,10 @@ for (const [name, way] of Object.entries(WAYS_TO_A_WORKSPACE)) {
       expect(await printIt()).toBe('7');
     });
 
-    test('fills the screen, and shows the host all that it draws', () => {
-      const { width, height, pixels } = desktop.picture();
-      expect([width, height]).toEqual([1024, 768]);
-      expect(Buffer.compare(new Uint8Array(desktop.canvas.pixels), new Uint8Array(pixels))).toBe(0);
+    test('fills the screen, and shows the host all that it draws', async () => {
+      const bytesOf = ({ pixels }) => Buffer.from(pixels.buffer);
+      await desktop.until(() => bytesOf(desktop.canvas).equals(bytesOf(desktop.picture())));
+      expect([desktop.canvas.width, desktop.canvas.height]).toEqual([1024, 768]);
     });
 
     test('sets a cursor', () => {

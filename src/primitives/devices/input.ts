@@ -27,6 +27,8 @@ const KEY_POLLS = 8;
 const POLLS_BEFORE_REST = 1000;
 const POLLS_BETWEEN_RESTS = 32;
 const REST_MILLISECONDS = 20;
+/** An image that uses up the VM's fuel more often than this between two rests is at work. */
+const MOST_IDLE_REFUELS = 8;
 
 const COMMAND_PERIOD = (Modifier.Command << 8) | 46;
 const EVENT_SLOTS = 8;
@@ -77,7 +79,7 @@ export class Input {
   private keyModifiers = 0;
   private keyPolls = 0;
   private quietPolls = 0;
-  private restedAt = 0;
+  private refuelsAtRest = 0;
   private readonly screen: Screen;
 
   constructor(private readonly vm: Machine) {
@@ -177,9 +179,8 @@ export class Input {
   /** An image that works between its polls is not made to wait. */
   private rest(): void {
     const { vm } = this;
-    const now = vm.host.now();
-    const busy = now - this.restedAt > 2 * REST_MILLISECONDS;
-    this.restedAt = busy ? now - REST_MILLISECONDS : now;
+    const busy = vm.polls - this.refuelsAtRest > MOST_IDLE_REFUELS;
+    this.refuelsAtRest = vm.polls;
     this.quietPolls -= POLLS_BETWEEN_RESTS;
     this.screen.flush();
     vm.idle(busy ? 0 : REST_MILLISECONDS);
