@@ -1,6 +1,6 @@
 /** `node scripts/set-up.js [--build]` makes a clone ready for use: it installs, and builds, whatever is missing or stale. */
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './root.js';
 
@@ -36,10 +36,12 @@ function isBuilt() {
 
 if (!isInstalled()) {
   console.error('Installing the dependencies...');
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund', [], { shell: true });
+  // The npm that runs this passes its own flags on.
+  run('npm ci --include=dev --no-global --no-dry-run --ignore-scripts --no-audit --no-fund', [], { shell: true });
 }
 if (process.argv.includes('--build') && !isBuilt()) {
   console.error('Building...');
+  rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   run(process.execPath, ['scripts/build.js']);
   writeFileSync(join(ROOT, BUILD_STAMP), '');
 }

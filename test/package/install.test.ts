@@ -19,7 +19,7 @@ console.log(value, compiled > 0, SmalltalkError.name);
 /** Without what the npm that runs these tests has put there about this project. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local)|GIT_|INIT_CWD|VITEST)/.test(name),
+    ([name]) => !/^(npm_(package|lifecycle|config_local)|GIT_|INIT_CWD|VITEST|DORADO_BUILD)/.test(name),
   ),
 );
 
