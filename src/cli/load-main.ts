@@ -13,6 +13,8 @@ const LOADED_ON_FIRST_USE = ['node:child_process', 'node:crypto', 'node:http'];
 
 /** V8 is tuned first, because its flags affect what it compiles. */
 export function loadMain(folder: string): typeof import('./main.js') & { script: Script } {
+  // Node's own modules load more slowly once V8's flags have changed, and every host needs this one.
+  void performance.timeOrigin;
   tuneV8();
   const filename = join(folder, 'main.cjs');
   const cache = join(folder, CODE_CACHE);
