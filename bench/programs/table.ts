@@ -12,22 +12,34 @@ export type Twin = () => number | Promise<number>;
 /** In the order in which to load them. */
 export const PROGRAM_FILES = ['classic', 'algebra', 'queries', 'rope', 'words', 'bank', 'ring'];
 
-export const PROGRAMS: Record<string, [smalltalk: string, twin: Twin, answer: number]> = {
-  bytecodes: ['200 benchmark', () => classic.benchmark(200), 1027],
-  sends: ['31 benchFib', () => classic.benchFib(31), 4356617],
-  integerSum: ['BenchClassic new integerSum: 800', () => classic.integerSum(800), 879991],
-  vectorSum: ['BenchClassic new vectorSum: 400', () => classic.vectorSum(400), 447681],
-  primeSieve: ['BenchClassic new primesUpTo: 1500000', () => classic.primesUpTo(1500000), 114155],
-  bubbleSort: ['BenchClassic new bubbleSort: 2000', () => classic.bubbleSort(2000), 488983],
-  treeSort: ['BenchClassic new treeSort: 60000', () => classic.treeSort(60000), 799808],
-  matrixMultiply: ['BenchClassic new matrixMultiply: 150', () => classic.matrixMultiply(150), 259670],
-  recursion: ['BenchClassic new takeuchi: 25 with: 16 with: 8', () => classic.takeuchi(25, 16, 8), 16],
-  polymorphism: ['BenchTerm run: 25', () => algebra(25), 580894],
-  blocks: ['BenchOrder run: 400', () => queries(400), 10705876],
-  floats: ['BenchWeight run: 10000', () => rope(10000), 39559887],
-  strings: ['BenchWords new run: 50000', () => words(50000), 618328],
-  exceptions: ['BenchAccount run: 80000', () => bank(80000), 2161656],
-  processes: ['BenchMailbox run: 50000', () => ring(50000), 642249],
+export const PROGRAMS: Record<string, { smalltalk: string; twin: Twin; answer: number }> = {
+  bytecodes: { smalltalk: '200 benchmark', twin: () => classic.benchmark(200), answer: 1027 },
+  sends: { smalltalk: '31 benchFib', twin: () => classic.benchFib(31), answer: 4356617 },
+  integerSum: { smalltalk: 'BenchClassic new integerSum: 800', twin: () => classic.integerSum(800), answer: 879991 },
+  vectorSum: { smalltalk: 'BenchClassic new vectorSum: 400', twin: () => classic.vectorSum(400), answer: 447681 },
+  primeSieve: {
+    smalltalk: 'BenchClassic new primesUpTo: 1500000',
+    twin: () => classic.primesUpTo(1500000),
+    answer: 114155,
+  },
+  bubbleSort: { smalltalk: 'BenchClassic new bubbleSort: 2000', twin: () => classic.bubbleSort(2000), answer: 488983 },
+  treeSort: { smalltalk: 'BenchClassic new treeSort: 60000', twin: () => classic.treeSort(60000), answer: 799808 },
+  matrixMultiply: {
+    smalltalk: 'BenchClassic new matrixMultiply: 150',
+    twin: () => classic.matrixMultiply(150),
+    answer: 259670,
+  },
+  recursion: {
+    smalltalk: 'BenchClassic new takeuchi: 25 with: 16 with: 8',
+    twin: () => classic.takeuchi(25, 16, 8),
+    answer: 16,
+  },
+  polymorphism: { smalltalk: 'BenchTerm run: 25', twin: () => algebra(25), answer: 580894 },
+  blocks: { smalltalk: 'BenchOrder run: 400', twin: () => queries(400), answer: 10705876 },
+  floats: { smalltalk: 'BenchWeight run: 10000', twin: () => rope(10000), answer: 39559887 },
+  strings: { smalltalk: 'BenchWords new run: 50000', twin: () => words(50000), answer: 618328 },
+  exceptions: { smalltalk: 'BenchAccount run: 80000', twin: () => bank(80000), answer: 2161656 },
+  processes: { smalltalk: 'BenchMailbox run: 50000', twin: () => ring(50000), answer: 642249 },
 };
 
 export const FORM_PIXELS = 1024 * 768;

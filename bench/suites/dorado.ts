@@ -28,12 +28,12 @@ export const programs: Suite = {
   name: 'programs',
   title: 'Programs in the bundled image',
   vms: ['jit', 'interpreter', 'javascript'],
-  benchmarks: Object.entries(PROGRAMS).map(([name, [, , answer]]) => ({ name, expected: String(answer) })),
+  benchmarks: Object.entries(PROGRAMS).map(([name, { answer }]) => ({ name, expected: String(answer) })),
   run(trial) {
     const definitions = PROGRAM_FILES.map((name) => readSource(built(`bench/programs/${name}.st`)));
     return runWorker(
       trial,
-      trial.names.map((name) => rowOf(name, PROGRAMS[name][0])),
+      trial.names.map((name) => rowOf(name, PROGRAMS[name].smalltalk)),
       definitions,
     );
   },

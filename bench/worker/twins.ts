@@ -4,6 +4,6 @@ import { repeat } from './repeat.js';
 
 export async function timeTwins(job: Job): Promise<void> {
   for (const { name } of job.rows) {
-    await repeat(job, name, name === 'typedArrayCopy' ? typedArrayCopy() : PROGRAMS[name][1], String);
+    await repeat(job, name, name === 'typedArrayCopy' ? typedArrayCopy() : PROGRAMS[name].twin, String);
   }
 }

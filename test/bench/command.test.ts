@@ -25,7 +25,7 @@ async function bench(...args: string[]) {
 test('each program and its twin give the same answer, with no corpus', async () => {
   const run = await bench('--vm', 'jit,javascript', '--corpus', scratchFolder(), '--svg', 'chart.svg');
   expect(run.status).toBe(0);
-  expect(run.results()).toEqual(Object.values(PROGRAMS).map(([, , answer]) => [`${answer}`, `${answer}`]));
+  expect(run.results()).toEqual(Object.values(PROGRAMS).map(({ answer }) => [`${answer}`, `${answer}`]));
   expect(run.results(1)).toEqual([['7', '7']]);
   expect(Object.keys(run.suites()[0].peakBytes)).toEqual(['jit', 'javascript']);
   expect(run.stdout).toMatch(/^geometric mean .*\d×$/m);
