@@ -7,7 +7,7 @@ import { UNICODE_PLUGIN } from './compiler/unicode.js';
 import { BLOCK_CONTEXT_PRIMITIVES, CLOSURE_PRIMITIVES } from './control/blocks.js';
 import { CONTEXT_PRIMITIVES } from './control/contexts.js';
 import { BASIC_PROCESS_PRIMITIVES, LATER_PROCESS_PRIMITIVES } from './control/processes.js';
-import { SEND_PRIMITIVES } from './control/sends.js';
+import { LATER_SEND_PRIMITIVES, SEND_PRIMITIVES } from './control/sends.js';
 import {
   CLOSURE_ERA_CORE_PRIMITIVES,
   CORE_PLUGINS,
@@ -55,6 +55,7 @@ const WITH_CLOSURES: NumberedPrimitives[] = [
   CLOSURE_ERA_CORE_PRIMITIVES,
   CLOSURE_PRIMITIVES,
   LATER_PROCESS_PRIMITIVES,
+  LATER_SEND_PRIMITIVES,
   LATER_HEAP_PRIMITIVES,
   MICROSECOND_CLOCK_PRIMITIVES,
   // (one line for each family)

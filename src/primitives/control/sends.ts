@@ -114,6 +114,9 @@ export const BASIC_SEND_PRIMITIVES: NumberedPrimitives = {
   89: flushAll,
 };
 
+/** Cog's ways to discard machine code. Compiled code here follows a method's changes by itself. */
+export const LATER_SEND_PRIMITIVES: NumberedPrimitives = { 214: flushAll, 215: flushMethod };
+
 export const SEND_PRIMITIVES: NumberedPrimitives = {
   ...BASIC_SEND_PRIMITIVES,
   100: {
