@@ -1,0 +1,24 @@
+/** Evaluating a script in a copy of an image, with the built command. */
+import { dorado, MODES } from '../support/cli.js';
+import type { ImageName } from '../support/corpus.js';
+import { scratchImage } from '../support/scratch.js';
+import { START } from './cases.js';
+
+export const ALL_MODES = { ...MODES, stress: ['--jit-threshold', '3', '--jit-stress', process.env.DORADO_SEED ?? '1'] };
+
+export type Mode = keyof typeof ALL_MODES;
+
+/** `DORADO_CONFORMANCE=all` runs every image in every mode, which takes many minutes. */
+export const IS_EXHAUSTIVE = process.env.DORADO_CONFORMANCE === 'all';
+
+export const modesOr = (...usual: Mode[]) => (IS_EXHAUSTIVE ? (Object.keys(ALL_MODES) as Mode[]) : usual);
+
+/** The lines of the String that a script answers, which must begin with `START`. */
+export async function linesFrom(image: ImageName, mode: Mode, script: string): Promise<string[]> {
+  const { status, stdout, stderr } = await dorado(['eval', '--image', scratchImage(image), ...ALL_MODES[mode], '-'], {
+    input: script,
+  });
+  if (status !== 0) throw new Error(`${image} ended with status ${status}:\n${stderr}`);
+  const printed = stdout.slice(stdout.lastIndexOf(START) + START.length, stdout.lastIndexOf("'"));
+  return printed.replaceAll("''", "'").trim().split('\n');
+}
