@@ -36,8 +36,16 @@ function holderOf(vm: Machine, receiver: Value, index: Value, isWriting: boolean
   return isInside ? object : vm.fail(PrimitiveError.BadIndex);
 }
 
+/** V3 VMs let a method's header be read as bytes. Images do that when they look for the end of one without bytecodes. */
+function headerByteAt({ memory: { dialect } }: Machine, method: StObject, index: Value): Value | undefined {
+  if (dialect.family !== 'v3' || typeof index !== 'number' || index < 1 || index > dialect.wordSize) return undefined;
+  return ((((method.slots[0] as number) << 1) | 1) >>> (8 * (index - 1))) & 0xff;
+}
+
 function anyAt(vm: Machine, receiver: Value, index: Value): Value | undefined {
   if (isRunningContext(receiver)) return retryOnHeap(vm, anyAt, receiver, index);
+  const headerByte = hasFormat(receiver, Format.Method) ? headerByteAt(vm, receiver, index) : undefined;
+  if (headerByte !== undefined) return headerByte;
   const object = holderOf(vm, receiver, index, false);
   return object && elementOf(vm.memory, object, (index as number) - 1);
 }
