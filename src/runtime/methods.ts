@@ -5,6 +5,7 @@ import { Format } from '../memory/shape.js';
 import { textOf } from '../memory/text.js';
 import { Code, CodeKind } from './code.js';
 import { Context } from './context.js';
+import { entryFor } from './entries.js';
 import { readField } from './fields.js';
 import { findStep, firstPc } from './linker.js';
 import type { Machine } from './machine.js';
@@ -13,24 +14,6 @@ import type { Step } from './step.js';
 
 const enum Method {
   code = 'f3',
-}
-
-function callPrimitive(this: Code, depth: number, receiver: Value, ...args: Value[]): Value | undefined {
-  this.vm.depth = depth;
-  const result = (this.primitive as Primitive)(this.vm, receiver, ...args);
-  return result !== undefined ? result : this.afterPrimitive(depth, receiver, ...args);
-}
-
-/** Changes the mark for the frames above, so that a non-local return can tell that it would cross this one. */
-function callProtected(this: Code, depth: number, receiver: Value, ...args: Value[]): Value | undefined {
-  this.vm.mark--;
-  const result = this.body(depth + 1, receiver, ...args, null);
-  this.vm.mark++;
-  return result;
-}
-
-function callFailed(this: Code, depth: number, receiver: Value, ...args: Value[]): Value | undefined {
-  return this.body(depth + 1, receiver, ...args, null);
 }
 
 export function quickPrimitive(index: number): Primitive {
@@ -146,7 +129,6 @@ export class Methods {
     if (interception !== undefined) code.primitiveIndex = Marker.Named;
     if (code.primitiveIndex === 0 || code.primitiveIndex === Marker.Handler) return;
     code.primitive = interception ?? this.primitiveOf(method) ?? null;
-    if (code.primitive !== null) code.entry = callPrimitive;
-    else code.entry = code.primitiveIndex === Marker.Unwind ? callProtected : callFailed;
+    code.entry = entryFor(code);
   }
 }
