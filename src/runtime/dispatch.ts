@@ -187,6 +187,16 @@ export class Dispatch {
     this.filled.delete(symbol);
   }
 
+  /** Drops the tables of symbols that are garbage, and answers how many symbols still have one. */
+  forgetSelectors(isAlive: (symbol: Value) => boolean): number {
+    for (const symbol of this.selectors.keys()) {
+      if (isAlive(symbol)) continue;
+      this.flushSelector(symbol);
+      this.selectors.delete(symbol);
+    }
+    return this.selectors.size;
+  }
+
   flushCode(code: Code): void {
     for (const selector of code.foundBy ?? []) this.flushSelector(selector.symbol);
     code.foundBy = null;

@@ -33,6 +33,11 @@ test.each([
   ['words', '| all | [all := {all. Bitmap new: 3}] repeat'],
   ['floats', '| all | all := OrderedCollection new. [all add: all size * 1.5] repeat'],
   ['large integers', '| all large | large := 1 << 100000. [all := {all. large + 1}] repeat'],
+  [
+    'selectors',
+    `| all | Point compile: 'doesNotUnderstand: message ^message selector'.
+    1 to: 1e9 do: [:i | all := {all. 0 @ 0 perform: ('s', i printString) asSymbol}]`,
+  ],
   ['one growing string', "| text | text := 'x'. [text := text, text] repeat"],
 ])('Node outlives an image that fills a small heap with %s', async (_, expression) => {
   const { status, stderr } = await execute(process.execPath, ['--max-old-space-size=128', CLI, 'eval', expression]);

@@ -39,6 +39,9 @@ const LEAST_GROWTH = 1 / 16;
 /** Without a gauge, the image is taken to fill memory as fast as it possibly could. */
 const MOST_BYTES_PER_MILLISECOND = 0.5 * MEGABYTE;
 
+/** What the VM keeps for each selector that has been sent. */
+const SELECTOR_BYTES = 1024;
+
 /** Weak slots are cleared unasked when the image has run for this many times as long as the last collection took. */
 const RUN_PER_COLLECTION = 100;
 const LEAST_RUN_MILLISECONDS = 1000;
@@ -108,13 +111,17 @@ export class Space {
   collect(held: Value[], fireEphemerons: boolean): Collection {
     const { vm } = this;
     const start = vm.host.now();
-    const inspect = (): void => vm.state(Listings).retain(survives);
+    let selectors = 0;
+    const inspect = (): void => {
+      vm.state(Listings).retain(survives);
+      selectors = vm.dispatch.forgetSelectors(survives);
+    };
     const collection = collect(vm.memory, [...rootsOf(vm), ...held], { fireEphemerons, inspect });
     const duration = vm.host.now() - start;
     this.collections++;
     this.collectionMilliseconds += duration;
     this.weakSlotsDue = this.busyMilliseconds + Math.max(LEAST_RUN_MILLISECONDS, duration * RUN_PER_COLLECTION);
-    this.liveBytes = collection.liveBytes;
+    this.liveBytes = collection.liveBytes + selectors * SELECTOR_BYTES;
     this.lowestReading = this.lastReading = this.reading();
     vm.pollSoon();
     return collection;
@@ -173,10 +180,17 @@ export class Space {
     this.suspectsLead = -this.suspectsLead;
   }
 
+  /** Garbage that was there at the lowest reading may since have given way to living objects, unseen by the gauge. */
+  private headroom(): number {
+    const garbage = this.lowestReading - this.liveBytes - ENGINE_BYTES;
+    const hidden = this.vm.host.memory === undefined ? 0 : Math.max(0, garbage);
+    return Math.max(this.bytesLeft - hidden, Math.min(this.bytesLeft, ENGINE_BYTES));
+  }
+
   private watch(now: number): void {
     this.busyMilliseconds += Math.min(now - this.lastLook, LONGEST_BUSY_GAP);
     this.lastLook = now;
-    const mayBeFull = this.growth() > Math.max(this.bytesLeft - this.threshold, this.limit * LEAST_GROWTH);
+    const mayBeFull = this.growth() > Math.max(this.headroom() - this.threshold, this.limit * LEAST_GROWTH);
     const isWeakDue = this.vm.memory.hasWeakness && this.busyMilliseconds > this.weakSlotsDue;
     if (this.isCollectionPending || !(mayBeFull || isWeakDue)) return;
     this.isCollectionPending = true;
