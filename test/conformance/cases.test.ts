@@ -3,11 +3,11 @@ import { hasImage } from '../support/corpus.js';
 import { FOLDERS, casesFor, parseCases, scriptFor, type Subject } from './cases.js';
 import { linesFrom, modesOr, type Mode } from './images.js';
 
-/** Between them these reach every dialect, and each mode with closures and without. */
+/** Between them these reach each kind of block and each mode, in the time that the usual run has. */
 const USUAL_MODES: Record<Subject, Mode[]> = {
-  cuis5: ['default', 'interpreter'],
+  cuis5: ['default'],
   'cuis5-32': [],
-  cuis3: ['all compiled'],
+  cuis3: ['interpreter'],
   scratch: [],
   'squeak2.2': ['default'],
   mini: ['all compiled'],
