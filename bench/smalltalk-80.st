@@ -4,7 +4,8 @@
 
 Each line has a test's name, then the time that the test reports for its first run, and the least mean time of five
 later rounds, in milliseconds. The tests were sized for machines of 1983 and the image's clock ticks once a millisecond,
-so a round repeats its test until enough ticks have gone by."!
+so a round repeats its test until enough ticks have gone by: 60 for a micro test, and 500 for a macro test, which has
+hundreds of methods to warm up."!
 
 Benchmark subclass: #RepeatedBenchmark
 	instanceVariableNames: 'reported'
@@ -33,10 +34,11 @@ meanOf: selector over: milliseconds
 	^reported asFloat / runs!
 
 measure: selector
-	| first best |
+	| round first best |
+	round _ (self class macroTests includes: selector) ifTrue: [500] ifFalse: [60].
 	first _ self meanOf: selector over: 0.
-	best _ self meanOf: selector over: 60.
-	4 timesRepeat: [best _ best min: (self meanOf: selector over: 60)].
+	best _ self meanOf: selector over: round.
+	4 timesRepeat: [best _ best min: (self meanOf: selector over: round)].
 	Transcript show: selector, ' ', first rounded printString, ' ', best printString; cr! !
 
 !RepeatedBenchmark class methodsFor: 'tests'!
