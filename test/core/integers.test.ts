@@ -42,7 +42,7 @@ describe.each([
   const smallIntegers = integers.filter(isSmall);
 
   /** `==` is `===`, so each SmallInteger has one representation. */
-  function expectInteger(actual: any, expected: bigint) {
+  function expectInteger(actual, expected: bigint) {
     if (!isSmall(expected)) return expect([actual instanceof StObject, plain(actual)]).toEqual([true, expected]);
     expect(actual).toBe(Number.isSafeInteger(Number(expected)) ? Number(expected) : expected);
   }

@@ -18,7 +18,7 @@ export function rig(formatNumber = FORMATS.spur64) {
   const vm = new Machine(memory, { now: () => 0 }, primitives, () => undefined as never);
 
   /** By number, or as `Module.name`. */
-  function call(which: number | string, receiver: Value, ...args: Value[]): any {
+  function call(which: number | string, receiver: Value, ...args: Value[]) {
     const [module, name] = String(which).split('.');
     const entry = typeof which === 'number' ? primitives.numbered(which) : primitives.named(module, name);
     const result = primitiveFor(entry, args.length)!(vm, receiver, ...args);
@@ -39,7 +39,7 @@ export function rig(formatNumber = FORMATS.spur64) {
   }
 
   /** An integer of any size as a bigint, and a float as a number. Anything else stays as it is. */
-  function plain(value: any): any {
+  function plain(value) {
     return value instanceof StFloat ? value.value : (bigintOf(memory, value) ?? value);
   }
 
