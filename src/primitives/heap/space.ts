@@ -70,10 +70,12 @@ export class Space {
   collections = 0;
   collectionMilliseconds = 0;
 
-  /** The process that has allocated most since the last collection, if any one has outdone all others together. */
+  /** The process that has allocated most of late, if any one has outdone all others together. */
   private suspect: StObject | null = null;
   private suspectsLead = 0;
   private lastReading = 0;
+  /** What was alive when the image was told that space is low, as long as it stays so. */
+  private warnedAt: number | null = null;
   private wanted = DEFAULT_MEMORY_LIMIT;
   /** The gauge's lowest reading since the last collection. */
   private lowestReading = 0;
@@ -114,6 +116,7 @@ export class Space {
     let selectors = 0;
     const inspect = (): void => {
       vm.state(Listings).retain(survives);
+      if (!survives(this.suspect)) this.suspect = null;
       selectors = vm.dispatch.forgetSelectors(survives);
     };
     const collection = collect(vm.memory, [...rootsOf(vm), ...held], { fireEphemerons, inspect });
@@ -136,24 +139,26 @@ export class Space {
       vm.scheduler.signalSpecial(Special.FinalizationSemaphore);
     }
     if (this.liveBytes + this.threshold > this.limit) this.runLow();
-    this.suspect = null;
-    this.suspectsLead = 0;
+    else this.warnedAt = null;
   }
 
+  /** However far the image has overshot between two looks, it is warned before it is ended. */
   private runLow(): void {
     const { memory, scheduler } = this.vm;
     const isListening = this.threshold > 0 && scheduler.isSemaphore(memory.special(Special.LowSpaceSemaphore));
     const culprit = this.suspect ?? scheduler.activeProcess;
-    if (this.onLowSpace !== null && this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return this.onLowSpace(culprit);
-    if (this.onLowSpace === null && isListening) {
+    this.suspect = null;
+    this.suspectsLead = 0;
+    if (isListening || this.onLowSpace !== null) this.warnedAt ??= this.liveBytes;
+    if (this.liveBytes > Math.max(this.warnedAt ?? 0, this.limit) + this.limit * RESERVE) {
+      throw new OutOfMemoryError(`out of memory: the image needs more than ${Math.round(this.limit / MEGABYTE)} MB`);
+    }
+    if (this.onLowSpace !== null) this.onLowSpace(culprit);
+    else if (isListening) {
       this.threshold = 0;
       const { slots } = memory.specialObjects;
       if (slots[Special.ProcessSignallingLowSpace] === null) slots[Special.ProcessSignallingLowSpace] = culprit;
       scheduler.signalSpecial(Special.LowSpaceSemaphore);
-      if (this.liveBytes <= this.limit * (1 + 2 * RESERVE)) return;
-    }
-    if (this.liveBytes > this.limit * (1 + RESERVE)) {
-      throw new OutOfMemoryError(`out of memory: the image needs more than ${Math.round(this.limit / MEGABYTE)} MB`);
     }
   }
 
@@ -174,7 +179,8 @@ export class Space {
   private blame(bytes: number): void {
     const { leaving, activeProcess } = this.vm.scheduler;
     const process = leaving ?? activeProcess;
-    this.suspectsLead += process === this.suspect ? bytes : -bytes;
+    const vote = process === this.suspect ? bytes : -bytes;
+    this.suspectsLead = Math.min(this.suspectsLead + vote, this.limit * RESERVE);
     if (this.suspectsLead >= 0) return;
     this.suspect = process;
     this.suspectsLead = -this.suspectsLead;
