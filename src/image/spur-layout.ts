@@ -22,7 +22,8 @@ export const enum SpurHeader {
   ReadOnly = 1 << 23,
   FormatShift = 24,
   Pinned = 1 << 30,
-  CountShift = 24,
+  /** In the high half, where the format is in the low. */
+  CountShift = FormatShift,
   Overflow = 255,
 }
 
