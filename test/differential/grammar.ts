@@ -28,7 +28,10 @@ const EDGES = [14, 29, 30, 31, 32, 53, 60, 62, 64].flatMap((bits) => {
 
 export const GRAMMAR = {
   small: ['1', '2', '3', '7', '-1', '-3'],
+  edge: EDGES,
   literal: ['1', '255', '1000003', '-46341', '94906267', ...EDGES],
+  /** These reach an edge only after the rounds in which they are compiled. */
+  crossing: ['({edge} - 26 + Round)', '({edge} + 26 - Round)', '({edge} // 26 * Round)'],
   float: ['0.5', '0.0', '2.0', '-1.5', '0.1', '1.0e10', '9007199254740992.0', '1.0e38', '1.0e300', '1.0e-300'],
   order: ['<', '<=', '>', '>=', '=', '~='],
   divide: ['//', '\\\\', 'rem:', 'quo:'],
@@ -46,6 +49,8 @@ export const GRAMMAR = {
     '0',
     '{small}',
     '{literal}',
+    '{crossing}',
+    '{crossing}',
     '({int} + {int})',
     '({int} + {small})',
     '({int} - {int})',
@@ -148,6 +153,7 @@ export const GRAMMAR = {
   statement: [
     'self note: {i}',
     'self note: {int}',
+    'self note: {crossing}',
     'self note: {number}',
     'self note: {test}',
     'self note: {int} / {literal}',
