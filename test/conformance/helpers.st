@@ -1,6 +1,8 @@
 answersTo: sources
 	"These methods are on the class side of Case. They are written in the Smalltalk that Squeak 1.1 knows."
 	| out lineFeed |
+	"Early user interfaces never wait, and would get a turn whenever a case's processes switch."
+	Processor activeProcess priority: Processor userSchedulingPriority + 1.
 	out := WriteStream on: (String new: 1000).
 	lineFeed := (String new: 1) basicAt: 1 put: 10; first.
 	sources do: [:source | out nextPutAll: (self answerTo: source); nextPut: lineFeed].
