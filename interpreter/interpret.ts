@@ -15,7 +15,6 @@ import { CodeKind, type Code } from '../src/runtime/code.js';
 import { BlockContext, Context, newContext } from '../src/runtime/context.js';
 import type { Selector } from '../src/runtime/dispatch.js';
 import { readField, writeField } from '../src/runtime/fields.js';
-import { firstPc } from '../src/runtime/linker.js';
 import type { Machine } from '../src/runtime/machine.js';
 import { nameOfCode } from '../src/runtime/names.js';
 import { Unwinding } from '../src/runtime/stack.js';
@@ -215,7 +214,7 @@ export function interpret(
       case Op.MakeBlockContext: {
         const block = step.block as Code;
         sp -= 2;
-        result = newBlockContext(memory, slots[sp] as StObject, block.argumentCount, firstPc(block) + block.start);
+        result = newBlockContext(memory, slots[sp] as StObject, block.argumentCount, block.origin as number);
         break;
       }
       case Op.PushProcess:

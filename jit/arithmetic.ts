@@ -3,20 +3,17 @@
  * stayed within 32 bits use operators that V8 turns into machine instructions; a float stays a bare number for as long
  * as nothing but arithmetic uses it.
  */
-import type { BinaryOperator, Expression } from 'estree';
 import type { Shape } from '../src/memory/shape.js';
 import { Operator } from '../src/runtime/arithmetic.js';
 import { Seen, type Step } from '../src/runtime/step.js';
 import { Cause } from './exit.js';
-import { integerOperation } from './integers.js';
+import { integerOperation, plainOperation } from './integers.js';
 import { isFloatShape } from './intrinsics.js';
 import { BOOLEAN, FLOAT, Kind, isFloat, isInteger, type Operand } from './operand.js';
 import { translateCases } from './sends.js';
 import { Site } from './site.js';
 import { and, js } from './syntax.js';
 import type { Walk } from './walk.js';
-
-const SYMBOLS: readonly BinaryOperator[] = ['+', '-', '*', '/', '<', '>', '<=', '>=', '===', '!=='];
 
 /** Whether the receiver and the argument are floats, and the profile's word for that. */
 const PAIRS = [
@@ -61,12 +58,9 @@ export function translateArithmetic(walk: Walk, step: Step): void {
     const test = second === null || site.operand(0).isSameAs(site.operand(1)) ? (first ?? second) : and(first, second);
     site.when(test, index === pairs.length - 1 && !sendsToObjects, () => {
       const [a, b] = [site.number(0, left), site.number(1, right)];
-      const plain: Expression = { type: 'BinaryExpression', operator: SYMBOLS[operator], left: a, right: b };
-      if (operator >= Operator.Less && operator <= Operator.NotEqual)
-        return site.answer(builder.define(plain, BOOLEAN));
-      if (!left && !right) return site.answer(integerOperation(site, operator, a, b, plain, seen));
+      if (!left && !right) return site.answer(integerOperation(site, operator, a, b, seen));
       if (operator === Operator.Divide) site.require(js`${b} !== 0`);
-      site.answer(builder.define(plain, FLOAT));
+      site.answer(builder.define(plainOperation(operator, a, b), operator >= Operator.Less ? BOOLEAN : FLOAT));
     });
   });
   if (site.isOpen && sendsToObjects) translateCases(site, false, (shape) => !isNumeric(shape));

@@ -2,7 +2,6 @@
 import { FullClosure, Op, Returned } from '../src/bytecode/instruction.js';
 import type { Shape } from '../src/memory/shape.js';
 import { CodeKind, type Code } from '../src/runtime/code.js';
-import { firstPc } from '../src/runtime/linker.js';
 import type { Step } from '../src/runtime/step.js';
 import type { Expression } from 'estree';
 import { Part, type Activation } from './activation.js';
@@ -93,7 +92,7 @@ export function makeClosure(walk: Walk, step: Step): Operand {
 export function makeBlockContext({ builder, translation }: Walk, step: Step): Operand {
   const block = step.block as Code;
   const [maker] = builder.popValues(2);
-  const made = js`newBlockContext(memory, ${maker}, ${block.argumentCount}, ${firstPc(block) + block.start})`;
+  const made = js`newBlockContext(memory, ${maker}, ${block.argumentCount}, ${block.origin as number})`;
   return builder.define(made, typeOfObjects(translation.vm.memory.blockContextShape as Shape));
 }
 

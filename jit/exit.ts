@@ -6,16 +6,13 @@
  * if it is returning, and otherwise interpreted from here on.
  */
 import type { Interpreter } from '../interpreter/engine.js';
-import { Op } from '../src/bytecode/instruction.js';
 import type { StObject, Value } from '../src/memory/object.js';
 import { NO_SLOTS, newSlots } from '../src/memory/slots.js';
-import { newClosure, receiverOfBlock } from '../src/runtime/blocks.js';
-import { CodeKind, type Code } from '../src/runtime/code.js';
-import { newContext, reserveSlots } from '../src/runtime/context.js';
-import { Unwinding } from '../src/runtime/stack.js';
+import { Unwinding, type Stack } from '../src/runtime/stack.js';
 import { Seen, type Step } from '../src/runtime/step.js';
-import { Part, type Activation } from './activation.js';
-import { Kind, type Operand, type Variable, type Virtual } from './operand.js';
+import type { Activation } from './activation.js';
+import type { Operand, Variable } from './operand.js';
+import { rebuild, recipeFor, type FrameRecipe, type Recipe } from './rebuild.js';
 
 export const enum Cause {
   /** The step's send has answered `undefined`. With any other cause, the step is still to be taken. */
@@ -38,9 +35,9 @@ export class Exit {
   count = 0;
   /** What the generated code passes. */
   readonly variables: Variable[] = [];
-  /** For each operand, its index among those, or -1. */
-  readonly positions: number[] = [];
   private readonly profile: number;
+  /** Most exits are never taken, so this waits for the first time. */
+  private recipe: Recipe | null = null;
 
   constructor(
     readonly cause: Cause,
@@ -49,11 +46,10 @@ export class Exit {
     readonly operands: readonly Operand[],
   ) {
     this.profile = profileOf(step);
-    const { variables, positions } = this;
+    const { variables } = this;
     for (let index = 0; index < operands.length; index++) {
       const { variable } = operands[index];
       if (variable !== null && !variables.includes(variable)) variables.push(variable);
-      positions.push(variable === null ? -1 : variables.indexOf(variable));
     }
   }
 
@@ -64,103 +60,37 @@ export class Exit {
 
   leave(engine: Interpreter, depth: number, values: Value[]): Value | undefined {
     const { stack } = engine.vm;
-    if (stack.unwinding === Unwinding.Returning) return this.dropFrames(engine, values);
+    const { frames, floats, virtualCount } = (this.recipe ??= recipeFor(this, this.cause === Cause.Unwinding));
+    if (stack.unwinding === Unwinding.Returning) return dropFrames(stack, frames, values);
 
-    const contexts = new Rebuilder(this, values).contexts();
-    let result: Value | undefined;
-    let step = this.step;
-    let isAfter = this.cause === Cause.Unwinding;
-    let end = this.operands.length;
-    for (let frame: Activation | null = this.activation; frame !== null; frame = frame.caller) {
-      const context = contexts[frame.level];
-      const unwinding: Unwinding = stack.unwinding;
-      let height = end - frame.slots;
-      if (unwinding === Unwinding.Suspending) {
-        stack.write(context, isAfter ? step.nextPc : step.pc, context.slots, height);
-      } else if (unwinding === Unwinding.No) {
-        if (isAfter) context.slots[height++] = result as Value;
-        result = engine.carryOn(isAfter ? step.next : step, depth + 2, context, height);
-      } else result = stack.drop(context);
-      step = frame.call as Step;
-      isAfter = true;
-      end = frame.base;
+    for (let index = 0; index < floats.length; index++) {
+      values[floats[index]] = engine.vm.memory.newFloat(values[floats[index]] as number);
     }
-    return result;
-  }
-
-  /** Only the outermost frame can be the home of a block that was really made. */
-  private dropFrames({ vm }: Interpreter, values: Value[]): Value | undefined {
+    const made = frames.length + virtualCount === 1 ? NO_SLOTS : newSlots(frames.length + virtualCount);
     let result: Value | undefined;
-    for (let frame: Activation | null = this.activation; frame !== null; frame = frame.caller) {
-      const position = this.positions[frame.base + Part.Context];
-      if (position >= 0 && values[position] !== null) result = vm.stack.drop(values[position] as StObject);
+    // Older frames go first, because a virtual closure needs the context of its maker.
+    for (let level = 0; level < frames.length - 1; level++) rebuild(frames[level], values, made);
+    for (let level = frames.length - 1; level >= 0; level--) {
+      const frame = frames[level];
+      const context = level === frames.length - 1 ? rebuild(frame, values, made) : (made[level] as StObject);
+      const unwinding: Unwinding = stack.unwinding;
+      let height = frame.slots.length;
+      if (unwinding === Unwinding.Suspending) stack.write(context, frame.pc, context.slots, height);
+      else if (unwinding === Unwinding.No) {
+        if (frame.isWaiting) context.slots[height++] = result as Value;
+        result = engine.carryOn(frame.step, depth + 2, context, height);
+      } else result = stack.drop(context);
     }
     return result;
   }
 }
 
-/** Makes the objects that compiled code did without: contexts, closures, vectors and floats. Each is made once. */
-class Rebuilder {
-  private readonly made: StObject[] = [];
-  private virtuals: Map<Virtual, StObject> | null = null;
-
-  constructor(
-    private readonly exit: Exit,
-    private readonly values: Value[],
-  ) {}
-
-  /** By level, with their slots up to date. */
-  contexts(): StObject[] {
-    this.fill(this.exit.activation, this.exit.operands.length);
-    return this.made;
+/** Only the outermost frame can be the home of a block that was really made. */
+function dropFrames(stack: Stack, frames: readonly FrameRecipe[], values: Value[]): Value | undefined {
+  let result: Value | undefined;
+  for (let level = frames.length - 1; level >= 0; level--) {
+    const { position } = frames[level].context;
+    if (position >= 0 && values[position] !== null) result = stack.drop(values[position] as StObject);
   }
-
-  private fill(frame: Activation, end: number): void {
-    if (frame.caller !== null) this.fill(frame.caller, frame.base);
-    const { code } = frame;
-    const context = this.contextOf(frame);
-    const height = end - frame.slots;
-    const size = Math.max(code.frameSize, height + 1);
-    const slots = code.sharesTemporaries ? reserveSlots(context, size) : newSlots(size);
-    for (let slot = code.sharesTemporaries ? code.temporaryCount : 0; slot < height; slot++) {
-      slots[slot] = this.valueAt(frame.slots + slot);
-    }
-    context.slots = slots;
-  }
-
-  private contextOf(frame: Activation): StObject {
-    const { code, base, level } = frame;
-    if (level < this.made.length) return this.made[level];
-    const context = this.valueAt(base + Part.Context) as StObject | null;
-    this.made.push(context ?? newContext(code, this.receiverOf(frame), this.valueAt(base + Part.Closure), NO_SLOTS));
-    return this.made[level];
-  }
-
-  /** A block that does not use its receiver has not fetched it. */
-  private receiverOf({ code, base, caller }: Activation): Value {
-    if (code.kind === CodeKind.Method || caller !== null) return this.valueAt(base + Part.Receiver);
-    return receiverOfBlock(code, this.valueAt(base + Part.Closure) as StObject);
-  }
-
-  private valueAt(index: number): Value {
-    const { exit, values } = this;
-    const position = exit.positions[index];
-    const { type, constant, virtual } = exit.operands[index];
-    if (position < 0) return virtual === null ? (constant as Value) : this.make(virtual);
-    const value = values[position];
-    if (type.kind !== Kind.Float || typeof value !== 'number') return value;
-    return (values[position] = exit.step.code.vm.memory.newFloat(value));
-  }
-
-  private make(virtual: Virtual): StObject {
-    let object = (this.virtuals ??= new Map<Virtual, StObject>()).get(virtual);
-    if (object !== undefined) return object;
-    const { maker, step, cells, size } = virtual;
-    const slots = newSlots(size);
-    for (let index = 0; index < size; index++) slots[index] = this.valueAt(cells + index);
-    if (step.op === Op.MakeArray) object = step.code.vm.memory.newArray(slots);
-    else object = newClosure(step.block as Code, this.contextOf(maker), this.receiverOf(maker), slots);
-    this.virtuals.set(virtual, object);
-    return object;
-  }
+  return result;
 }

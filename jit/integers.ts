@@ -1,11 +1,12 @@
 /** Operations on two SmallIntegers that are JavaScript numbers, with the checks that keep the result one. */
-import type { Expression } from 'estree';
+import type { BinaryOperator, Expression } from 'estree';
 import { Operator } from '../src/runtime/arithmetic.js';
 import { Seen } from '../src/runtime/step.js';
-import { INTEGER, Kind, NARROW, type Operand } from './operand.js';
+import { BOOLEAN, INTEGER, Kind, NARROW, type Operand } from './operand.js';
 import type { Site } from './site.js';
 import { js, statement } from './syntax.js';
 
+const SYMBOLS: readonly BinaryOperator[] = ['+', '-', '*', '/', '<', '>', '<=', '>=', '===', '!=='];
 const MOST_INT32 = 0x7fffffff;
 const MOST_UINT32 = 0xffffffff;
 
@@ -40,7 +41,7 @@ function constantOf(site: Site, index: number): number {
   return typeof constant === 'number' ? constant : NaN;
 }
 
-export function requireNarrow(site: Site, index: number): void {
+function requireNarrow(site: Site, index: number): void {
   const operand = site.operand(index);
   if (operand.type.kind === Kind.Narrow) return;
   const value = site.value(index);
@@ -48,16 +49,15 @@ export function requireNarrow(site: Site, index: number): void {
   site.builder.refine(operand, NARROW);
 }
 
-/** `plain` is JavaScript's own operator on the two, if it has one. `seen` is the profile. */
-export function integerOperation(
-  site: Site,
-  operator: Operator,
-  a: Expression,
-  b: Expression,
-  plain: Expression,
-  seen: number,
-): Operand {
+/** JavaScript's own operator, for those up to `NotEqual`. */
+export function plainOperation(operator: Operator, left: Expression, right: Expression): Expression {
+  return { type: 'BinaryExpression', operator: SYMBOLS[operator], left, right };
+}
+
+/** `seen` is the profile. */
+export function integerOperation(site: Site, operator: Operator, a: Expression, b: Expression, seen: number): Operand {
   const { builder } = site;
+  const plain = plainOperation(operator, a, b);
   const isWide = (seen & Seen.Wide) !== 0;
   switch (operator) {
     case Operator.Add:
@@ -80,8 +80,10 @@ export function integerOperation(
       if (mask >= 0 && mask <= MOST_UINT32) return builder.define(js`(${a} & ${b}) >>> 0`, INTEGER);
       return isWide ? ranged(site, js`bitAnd(${a}, ${b})`) : combineBits(site, js`${a} & ${b}`);
     }
-    default:
+    case Operator.Or:
       return isWide ? ranged(site, js`bitOr(${a}, ${b})`) : combineBits(site, js`${a} | ${b}`);
+    default:
+      return builder.define(plain, BOOLEAN);
   }
 }
 

@@ -7,12 +7,14 @@ import type { Memory } from '../src/memory/memory.js';
 import { Format, type Shape } from '../src/memory/shape.js';
 import { Behavior } from '../src/memory/special-objects.js';
 import { SMALL_ALLOCATION } from '../src/primitives/heap/space.js';
+import { Operator } from '../src/runtime/arithmetic.js';
 import type { Code } from '../src/runtime/code.js';
 import { STALE_FIELDS } from '../src/runtime/context.js';
 import { Marker, QUICK_CONSTANTS } from '../src/runtime/primitive.js';
+import { Seen } from '../src/runtime/step.js';
 import type { Builder } from './builder.js';
 import { emptySlots } from './closures.js';
-import { narrow, narrowSigned, ranged } from './integers.js';
+import { integerOperation, narrow, narrowSigned, ranged } from './integers.js';
 import { ANY, BOOLEAN, FLOAT, Kind, NARROW, OBJECT, Operand, isFloat, isInteger, typeOfObjects } from './operand.js';
 import type { Site } from './site.js';
 import { assignment, js, not } from './syntax.js';
@@ -137,6 +139,15 @@ const characterAtPut: Chooser = (shape, { characterShape }) => {
   };
 };
 
+const literalAt: Chooser = (shape) => {
+  if (shape.format !== Format.Method) return undefined;
+  return (site) => {
+    const [method, index] = [site.value(0), site.integer(1)];
+    site.require(js`${index} >= 1 && ${index} <= ${method}.slots.length`);
+    return site.builder.define(js`${method}.slots[${index} - 1]`, ANY);
+  };
+};
+
 /** The shape that the one class with this shape of its own gives its instances. */
 function instancesOf({ instances }: Shape, memory: Memory): Shape | undefined {
   return instances === null ? undefined : memory.instanceShape(instances.classObject);
@@ -168,10 +179,10 @@ const basicNewSized: Chooser = (classShape, memory) => {
     const name = builder.constants.shape(shape);
     requireClass(site, shape);
     const count = site.integer(1);
-    site.require(js`${count} >= 0 && ${count} < ${SMALL_ALLOCATION}`);
+    const isKnown = typeof constant === 'number' && constant >= 0 && constant < SMALL_ALLOCATION;
+    if (!isKnown) site.require(js`${count} >= 0 && ${count} < ${SMALL_ALLOCATION}`);
     if (shape.format === Format.Bytes)
       return builder.define(js`memory.newBytes(${name}, ${count})`, typeOfObjects(shape));
-    const isKnown = typeof constant === 'number' && constant >= 0;
     const slots = isKnown
       ? emptySlots(constant + spilled)
       : js`newSlots(${spilled === 0 ? count : js`${count} + ${spilled}`})`;
@@ -185,6 +196,14 @@ function onIntegers(intrinsic: Intrinsic): Chooser {
 
 function onFloats(intrinsic: Intrinsic): Chooser {
   return (shape, memory) => (isFloatShape(memory, shape) && memory.dialect.floatBits === 64 ? intrinsic : undefined);
+}
+
+/** For a method that names an arithmetic primitive under a selector of its own. Its send has no profile of the numbers. */
+function arithmetic(operator: Operator): Chooser {
+  return onIntegers((site) => {
+    const seen = site.isTolerant ? Seen.Narrow | Seen.Wide : Seen.Narrow;
+    return integerOperation(site, operator, site.integer(0), site.integer(1), seen);
+  });
 }
 
 const quotient = onIntegers((site) => {
@@ -234,8 +253,19 @@ const characterCode: Chooser = (shape, memory) => {
 
 /** By primitive: the number of arguments, and the chooser. */
 const INTRINSICS: Record<number, readonly [number, Chooser] | undefined> = {
+  1: [1, arithmetic(Operator.Add)],
+  2: [1, arithmetic(Operator.Subtract)],
+  3: [1, arithmetic(Operator.Less)],
+  4: [1, arithmetic(Operator.Greater)],
+  7: [1, arithmetic(Operator.Equal)],
+  9: [1, arithmetic(Operator.Multiply)],
+  11: [1, arithmetic(Operator.Modulo)],
+  12: [1, arithmetic(Operator.FloorDivide)],
   13: [1, quotient],
+  14: [1, arithmetic(Operator.And)],
+  15: [1, arithmetic(Operator.Or)],
   16: [1, bitXor],
+  17: [1, arithmetic(Operator.Shift)],
   18: [1, makePoint],
   40: [0, asFloat],
   51: [0, truncated],
@@ -246,6 +276,7 @@ const INTRINSICS: Record<number, readonly [number, Chooser] | undefined> = {
   62: [0, size],
   63: [1, characterAt],
   64: [2, characterAtPut],
+  68: [1, literalAt],
   70: [0, basicNew],
   71: [1, basicNewSized],
   110: [1, identity(true)],

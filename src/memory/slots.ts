@@ -30,6 +30,26 @@ export function newSlots(count: number): Value[] {
     case 4:
       return slotsOf(null, null, null, null);
     default:
+      return moreSlots(count);
+  }
+}
+
+/** Apart, so that V8 finds the above small enough to inline. Spelling the nils out is twice as fast as a slice. */
+function moreSlots(count: number): Value[] {
+  switch (count) {
+    case 5:
+      return slotsOf(null, null, null, null, null);
+    case 6:
+      return slotsOf(null, null, null, null, null, null);
+    case 7:
+      return slotsOf(null, null, null, null, null, null, null);
+    case 8:
+      return slotsOf(null, null, null, null, null, null, null, null);
+    case 9:
+      return slotsOf(null, null, null, null, null, null, null, null, null);
+    case 10:
+      return slotsOf(null, null, null, null, null, null, null, null, null, null);
+    default:
       return count <= NILS.length ? NILS.slice(0, count) : manySlots(count);
   }
 }

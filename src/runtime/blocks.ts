@@ -5,7 +5,6 @@ import { Format, type Shape } from '../memory/shape.js';
 import { NO_SLOTS } from '../memory/slots.js';
 import { CodeKind, type Code } from './code.js';
 import { BlockContext, Context, isBlockContext, isContext, isRunning } from './context.js';
-import { firstPc } from './linker.js';
 import type { Machine } from './machine.js';
 
 export const enum Closure {
@@ -25,7 +24,7 @@ export function newClosure(block: Code, outerContext: Value, receiver: Value, co
   const isFull = block.kind === CodeKind.FullBlock;
   const closure = new StObject((isFull ? memory.fullClosureShape : memory.closureShape) as Shape, copied);
   closure[Closure.outerContext] = outerContext;
-  closure[Closure.start] = isFull ? block.method : firstPc(block) + block.start;
+  closure[Closure.start] = block.origin;
   closure[Closure.argumentCount] = block.argumentCount;
   if (isFull) closure[Closure.receiver] = receiver;
   closure[Closure.code] = block as unknown as Value;

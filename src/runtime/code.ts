@@ -45,6 +45,8 @@ export class Code {
   /** The offsets of its bytecodes. */
   start = 0;
   end = 0;
+  /** What a block's closures or BlockContexts hold to say where it starts: a pc, or its CompiledBlock. */
+  origin: Value = null;
 
   // Known once it is linked.
   first: Step | null = null;

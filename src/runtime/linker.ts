@@ -277,6 +277,7 @@ class Linker {
     if (!hasFormat(step.value, Format.Method)) return false;
     const block = this.code.vm.methods.codeOf(step.value);
     if (block.kind !== CodeKind.FullBlock || !this.code.vm.methods.expectCopies(block, step.b)) return false;
+    block.origin = step.value;
     step.block = block;
     return true;
   }
@@ -292,6 +293,7 @@ class Linker {
     block.outer = this.code;
     block.start = start;
     block.end = end;
+    block.origin = this.firstPc + start;
     block.argumentCount = argumentCount;
     block.copiedCount = copiedCount;
     block.temporaryCount = argumentCount + copiedCount;

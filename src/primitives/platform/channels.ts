@@ -21,6 +21,7 @@ export class Channel {
   private buffer = NO_BYTES;
   private bufferStart = 0;
   private bufferEnd = 0;
+  private knownSize = -1;
 
   constructor(
     readonly file: OpenFile,
@@ -31,7 +32,17 @@ export class Channel {
 
   get atEnd(): boolean {
     const { position } = this;
-    return (position < this.bufferStart || position >= this.bufferEnd) && position >= this.file.size();
+    return (position < this.bufferStart || position >= this.bufferEnd) && position >= this.size;
+  }
+
+  /** Images ask before each read of their sources, so it is remembered for a moment: see `forgetSize`. */
+  get size(): number {
+    if (this.knownSize < 0) this.knownSize = this.file.size();
+    return this.knownSize;
+  }
+
+  forgetSize(): void {
+    this.knownSize = -1;
   }
 
   /** Answers how many bytes were read. */
@@ -75,7 +86,10 @@ export class Channels {
   private readonly open = new Map<number, Channel>();
   private lastNumber = 0;
 
-  constructor(private readonly vm: Machine) {}
+  constructor(private readonly vm: Machine) {
+    // Other programs may write the files too.
+    vm.watchers.add(() => this.open.forEach((channel) => channel.forgetSize()));
+  }
 
   /** Answers the channel's handle. */
   add(channel: Channel): StObject {
@@ -108,7 +122,10 @@ export class Channels {
 
   /** Makes whoever reads the same file see a change to it. */
   changed(path: string | null): void {
-    for (const channel of this.open.values()) if (channel.path === path) channel.dropBuffer();
+    for (const channel of this.open.values()) {
+      if (channel.path === path) channel.dropBuffer();
+      channel.forgetSize();
+    }
   }
 
   renamed(from: string, to: string): void {

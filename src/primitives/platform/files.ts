@@ -148,7 +148,7 @@ export const FILE_PLUGIN = {
   primitiveFileRead: onChannel(read),
   primitiveFileWrite: onChannel(write),
   primitiveFileAtEnd: onChannel((_vm, channel) => channel.atEnd),
-  primitiveFileSize: onChannel((vm, channel) => naturalOf(vm.memory, channel.file.size())),
+  primitiveFileSize: onChannel((vm, channel) => naturalOf(vm.memory, channel.size)),
   primitiveFileGetPosition: onChannel((vm, channel) => naturalOf(vm.memory, channel.position)),
   primitiveFileSetPosition: onChannel(setPosition),
   primitiveFileTruncate: onChannel(truncate),
