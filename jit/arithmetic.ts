@@ -63,6 +63,6 @@ export function translateArithmetic(walk: Walk, step: Step): void {
       site.answer(builder.define(plainOperation(operator, a, b), operator >= Operator.Less ? BOOLEAN : FLOAT));
     });
   });
-  if (site.isOpen && sendsToObjects) translateCases(site, false, (shape) => !isNumeric(shape));
+  if (site.isOpen && sendsToObjects) translateCases(site, (shape) => !isNumeric(shape));
   site.otherwise(() => site.call(js`operateOrSend(${builder.constants.site(step)}, depth, ${site.values()})`));
 }

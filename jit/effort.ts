@@ -1,6 +1,6 @@
 /** How hard the translator tries. Sizes are in steps that have run. */
 export interface Effort {
-  /** Each target of a send gets a branch and a call of its own, which V8 can inline; primitives are called directly. */
+  /** A continuation's first iteration is translated apart from its loop, which then knows the types that it starts with. */
   readonly isThorough: boolean;
   /** The largest method that is inlined. */
   readonly smallMethod: number;
@@ -11,8 +11,11 @@ export interface Effort {
   readonly levels: number;
 }
 
-/** For code that is hot. Most of that never reaches V8's optimizer, so it pays to be short. */
-export const COMPACT: Effort = { isThorough: false, smallMethod: 0, methodWithBlock: 0, budget: 0, levels: 0 };
+/** For code without a profile, and for code that the others fail on. */
+export const PLAIN: Effort = { isThorough: false, smallMethod: 0, methodWithBlock: 0, budget: 0, levels: 0 };
+
+/** For code that is hot. There is much of that, and V8 has to compile it all, so it pays to be short. */
+export const COMPACT: Effort = { isThorough: false, smallMethod: 25, methodWithBlock: 60, budget: 100, levels: 4 };
 
 /** For the few functions in which a program spends its time. */
 export const THOROUGH: Effort = { isThorough: true, smallMethod: 40, methodWithBlock: 120, budget: 500, levels: 10 };

@@ -12,7 +12,7 @@ import { isQuick, listBytecodes, printable, stepsOf } from '../src/runtime/listi
 import { FUEL } from '../src/runtime/machine.js';
 import { nameOfClass, nameOfCode, nameOfMethod } from '../src/runtime/names.js';
 import { Seen, type Step } from '../src/runtime/step.js';
-import { COMPACT } from './effort.js';
+import { PLAIN } from './effort.js';
 import type { History, Jit } from './jit.js';
 import { print } from './print.js';
 import { matcherFor } from './switches.js';
@@ -135,7 +135,7 @@ export function previewOf(jit: Jit, code: Code): string {
   if (isQuick(code)) return '// A quick method has no function: its callers answer in its place.';
   try {
     const mayInline = (other: Code): boolean => jit.allows(other);
-    const translation = translate({ code, start: null, effort: COMPACT, isTotal: true, mayInline, wantsExit: null });
+    const translation = translate({ code, start: null, effort: PLAIN, isTotal: true, mayInline, wantsExit: null });
     return commented([`${nameOfCode(code)} is not compiled. With every path it would be:`], print(translation));
   } catch (error) {
     if (error instanceof Refusal) return `// It cannot be compiled: ${error.message}.`;

@@ -51,7 +51,7 @@ function requireNarrow(site: Site, index: number): void {
 
 /** JavaScript's own operator, for those up to `NotEqual`. */
 export function plainOperation(operator: Operator, left: Expression, right: Expression): Expression {
-  return { type: 'BinaryExpression', operator: SYMBOLS[operator], left, right };
+  return { type: 'BinaryExpression', left, operator: SYMBOLS[operator], right };
 }
 
 /** `seen` is the profile. */

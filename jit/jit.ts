@@ -13,7 +13,7 @@ import type { CodeObserver, Machine } from '../src/runtime/machine.js';
 import { nameOfCode } from '../src/runtime/names.js';
 import type { Step } from '../src/runtime/step.js';
 import { Dependencies } from './dependencies.js';
-import { COMPACT, THOROUGH } from './effort.js';
+import { COMPACT, PLAIN, THOROUGH, type Effort } from './effort.js';
 import { Cause, type Exit } from './exit.js';
 import { DEFAULT_JIT_OPTIONS, noStatistics, type JitOptions, type JitStatistics } from './options.js';
 import { Stress } from './stress.js';
@@ -22,6 +22,11 @@ import { Switches } from './switches.js';
 import { Refusal, translate, type Translation } from './translation.js';
 import { Unit, type UnitObserver } from './unit.js';
 
+/**
+ * The threshold is about where a compilation has paid for itself if the code runs as long again. Code that stays in use
+ * for so many polls is likely to go on, and needs only a fraction of that.
+ */
+const WARM = { fraction: 8, polls: 120 };
 const MOST_EXITS = 300;
 const MOST_RECOMPILATIONS = 5;
 /** A unit is very hot with the lower number of samples if it has this share of all since it was made, or else with the higher. */
@@ -43,6 +48,8 @@ export interface History {
   exits: number;
   /** The number of all samples when its unit was made. */
   madeAt: number;
+  /** The machine's count of polls when it first had some heat. */
+  readonly warmSince: number;
 }
 
 export class Jit implements Compiler, CodeObserver, UnitObserver {
@@ -80,7 +87,7 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
     if (options.stress !== this.options.stress)
       this.stress = options.stress === null ? null : new Stress(options.stress);
     this.options = options;
-    this.stepThreshold = options.threshold;
+    this.stepThreshold = Math.floor(options.threshold / WARM.fraction);
     this.obeySwitches();
   }
 
@@ -101,11 +108,15 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
 
   offer(code: Code): void {
     const { threshold } = this.options;
-    if (code.heat <= threshold) code.compileAt = threshold;
+    const warm = Math.floor(threshold / WARM.fraction);
+    if (code.heat <= warm) code.compileAt = warm;
+    else if (code.heat <= threshold && !this.hasLasted(code, null))
+      code.compileAt = Math.min(code.heat + (warm >> 2), threshold);
     else code.compileAt = this.provide(this.historyOf(code, null)) ? NEVER : code.heat + RESPITE;
   }
 
   offerStep(step: Step): void {
+    if (step.resumptions <= this.options.threshold && !this.hasLasted(step.code, step)) return;
     if (!this.provide(this.historyOf(step.code, step))) step.resumptions = this.stepThreshold - RESPITE;
   }
 
@@ -162,11 +173,15 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
   private historyOf(code: Code, start: Step | null): History {
     let history = this.histories.get(start ?? code);
     if (history === undefined) {
-      const counts = { recompilations: 0, samples: 0, exits: 0, madeAt: 0 };
+      const counts = { recompilations: 0, samples: 0, exits: 0, madeAt: 0, warmSince: this.vm.polls };
       history = { code, start, unit: null, isVeryHot: false, isRefused: false, ...counts };
       this.histories.set(start ?? code, history);
     }
     return history;
+  }
+
+  private hasLasted(code: Code, start: Step | null): boolean {
+    return this.vm.polls - this.historyOf(code, start).warmSince > WARM.polls;
   }
 
   private historyOfUnit({ request }: Unit): History {
@@ -195,7 +210,7 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
       const translation = translate({
         code,
         start,
-        effort: history.isVeryHot || stress?.wantsThorough() ? THOROUGH : COMPACT,
+        effort: this.effortFor(history),
         isTotal: options.threshold === 0 || history.recompilations >= MOST_RECOMPILATIONS,
         mayInline: (other) => this.switches.allows(other),
         wantsExit: stress && (() => stress.wantsExit()),
@@ -216,6 +231,12 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
     } finally {
       counts.compileMilliseconds += vm.host.now() - began;
     }
+  }
+
+  private effortFor({ isVeryHot }: History): Effort {
+    if (isVeryHot) return THOROUGH;
+    if (this.options.threshold === 0) return this.stress?.wantsMoreEffort() ? COMPACT : PLAIN;
+    return this.stress?.wantsMoreEffort() ? THOROUGH : COMPACT;
   }
 
   private count({ sites, inlinedSends }: Translation): void {
@@ -264,7 +285,7 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
     for (const { code, start, unit } of this.histories.values()) {
       if (unit !== null) continue;
       if (start === null) code.compileAt = 0;
-      else start.resumptions = this.stepThreshold;
+      else start.resumptions = Math.max(start.resumptions, this.stepThreshold);
     }
   }
 }

@@ -15,7 +15,7 @@ export interface JitOptions {
 
 export const DEFAULT_JIT_OPTIONS: JitOptions = {
   enabled: true,
-  threshold: 1000,
+  threshold: 8000,
   skip: [],
   only: [],
   log: null,

@@ -44,18 +44,15 @@ interface Case {
 export function translateSend(walk: Walk, step: Step): void {
   const site = new Site(walk, step);
   if (step.shapes === null && !site.isTolerant) return walk.exit(Cause.Unseen);
-  const calls = translateCases(site, !walk.translation.request.effort.isThorough, () => true);
+  translateCases(site, () => true);
   site.otherwise(() => {
     const { constants } = site.builder;
     const values = site.values();
-    // The last resort goes on profiling, for the sake of a later translation.
-    let target =
+    // Until there are too many shapes this goes on profiling, for the sake of a later translation.
+    const target =
       step.seen & Seen.Megamorphic
         ? js`lookUp(${constants.selector(step.selector as Selector)}, ${values[0]})`
         : js`observe(${constants.site(step)}, ${values[0]})`;
-    for (const each of calls.reverse()) {
-      target = js`${testFor(site, each.shapes) as Expression} ? ${constants.code(each.target)} : ${target}`;
-    }
     site.call(js`${target}.entry(depth, ${values})`);
   });
 }
@@ -66,11 +63,8 @@ export function translateDirectedSend(walk: Walk, step: Step): void {
   new Site(walk, step).call(js`sendDirected(vm, ${builder.constants.site(step)}, depth, ${values})`, step.b + 2);
 }
 
-/**
- * Emits an alternative for each case whose shapes are wanted. With `sharesCall` it answers those instead that would be no
- * more than a call: they can share one with the general send.
- */
-export function translateCases(site: Site, sharesCall: boolean, isWanted: (shape: Shape) => boolean): Case[] {
+/** Emits an alternative for each case whose shapes are wanted. */
+export function translateCases(site: Site, isWanted: (shape: Shape) => boolean): void {
   const { step, walk, builder, memory } = site;
   const { translation } = walk;
   const expected = expectedShapes(site).filter(isWanted);
@@ -78,26 +72,18 @@ export function translateCases(site: Site, sharesCall: boolean, isWanted: (shape
   translation.sites.push({ step, shapeCount: cases.length === 0 ? 0 : expected.length });
   const isPartial = cases.reduce((sum, each) => sum + each.shapes.length, 0) < expected.length;
 
-  const calls: Case[] = [];
-  const alternatives = cases.flatMap((each) => {
-    const test = testFor(site, each.shapes);
-    const action = builtIn(site, each);
-    if (action !== undefined || test === null || !sharesCall) return [{ ...each, action }];
-    calls.push(each);
-    return [];
-  });
-  alternatives.forEach(({ shapes, target, action }, index) => {
+  cases.forEach((each, index) => {
     if (!site.isOpen) return;
-    const isLast = index === alternatives.length - 1 && calls.length === 0 && !isPartial;
+    const { shapes, target } = each;
     const test = testFor(site, shapes);
-    site.when(test, isLast, () => {
+    site.when(test, index === cases.length - 1 && !isPartial, () => {
       if (test !== null) narrowReceiver(site, shapes.map((shape) => typeFor(memory, shape)).reduce(commonType));
+      const action = builtIn(site, each);
       if (action !== undefined) action();
-      else if (isDirect(site, target)) callPrimitive(site, target);
+      else if (isDirect(target) && translation.request.mayInline(target)) callPrimitive(site, target);
       else site.call(js`${builder.constants.code(target)}.entry(depth, ${site.values()})`);
     });
   });
-  return calls;
 }
 
 /** What is known of the receiver goes before the profile, which mixes all the callers of an inlined method. */
@@ -208,9 +194,9 @@ function builtIn(site: Site, each: Case): (() => void) | undefined {
   };
 }
 
-function isDirect({ walk }: Site, { primitive, primitiveIndex }: Code): boolean {
+function isDirect({ primitive, primitiveIndex }: Code): boolean {
   const calls = CALLING_PRIMITIVES.has(primitiveIndex) || EVALUATING_PRIMITIVES.has(primitiveIndex);
-  return walk.translation.request.effort.isThorough && primitive !== null && !calls;
+  return primitive !== null && !calls;
 }
 
 function callPrimitive(site: Site, target: Code): void {

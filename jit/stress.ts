@@ -7,8 +7,8 @@ export class Stress {
 
   constructor(private state: number) {}
 
-  wantsThorough(): boolean {
-    return !this.oneIn(4);
+  wantsMoreEffort(): boolean {
+    return this.oneIn(2);
   }
 
   /** Whether to put an exit before a step. */

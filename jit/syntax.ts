@@ -16,7 +16,8 @@ export function identifier(name: string): Identifier {
 }
 
 export function literal(value: number | boolean | null): Expression {
-  if (typeof value !== 'number' || (value >= 0 && !Object.is(value, -0))) return { type: 'Literal', value };
+  if (typeof value !== 'number' || (value >= 0 && !Object.is(value, -0)))
+    return { type: 'Literal', value, raw: String(value) };
   return { type: 'UnaryExpression', operator: '-', prefix: true, argument: literal(-value) };
 }
 
@@ -28,51 +29,37 @@ export function statement(strings: TemplateStringsArray, ...holes: Hole[]): Stat
   return (fillers.get(strings) ?? prepare(strings, false))(holes) as Statement;
 }
 
+/** A filler is one nested object literal, which is many times as fast as copying the template's tree. */
 function prepare(strings: TemplateStringsArray, isExpression: boolean): Filler {
   const text = strings.reduce((whole, part, index) => `${whole}$${index - 1}${part}`);
   const [first] = (parse(text, { ecmaVersion: 2022, allowReturnOutsideFunction: true }) as Program).body;
   const tree = isExpression ? (first as ExpressionStatement).expression : first;
-  const filler = fillerOf(tree) ?? (() => tree);
+  const filler = new Function('nodeFor', `return (holes) => (${builderOf(tree)})`)(nodeFor) as Filler;
   fillers.set(strings, filler);
   return filler;
 }
 
-/** Undefined for a part without holes, which all uses of the template share. */
-function fillerOf(part: unknown): Filler | undefined {
-  if (typeof part !== 'object' || part === null) return undefined;
-  if (Array.isArray(part)) return listFiller(part);
-  const node = part as Expression | Statement;
-  const name = node.type === 'ExpressionStatement' ? node.expression : node;
-  const hole = name.type === 'Identifier' ? HOLE.exec(name.name) : null;
-  if (hole !== null) {
-    const index = Number(hole[1]);
-    return (holes) => (typeof holes[index] === 'number' ? literal(holes[index]) : holes[index]);
-  }
-  const open = Object.entries(node).flatMap(([key, child]) => {
-    const fill = fillerOf(child);
-    return fill === undefined ? [] : [{ key, fill }];
-  });
-  if (open.length === 0) return undefined;
-  return (holes) => {
-    const copy: Record<string, unknown> = { ...node };
-    for (let index = 0; index < open.length; index++) copy[open[index].key] = open[index].fill(holes);
-    return copy;
-  };
+function nodeFor(hole: Hole): Hole {
+  return typeof hole === 'number' ? literal(hole) : hole;
 }
 
-/** A hole in a list may be filled with several nodes. */
-function listFiller(list: unknown[]): Filler | undefined {
-  const fills = list.map(fillerOf);
-  if (fills.every((fill) => fill === undefined)) return undefined;
-  return (holes) => {
-    const nodes: unknown[] = [];
-    for (let index = 0; index < list.length; index++) {
-      const filled = fills[index]?.(holes) ?? list[index];
-      if (Array.isArray(filled)) nodes.push(...filled);
-      else nodes.push(filled);
-    }
-    return nodes;
-  };
+/** The index of the hole that a node stands for, if it is one. */
+function holeOf(node: Expression | Statement): string | undefined {
+  const name = node.type === 'ExpressionStatement' ? node.expression : node;
+  return name.type === 'Identifier' ? HOLE.exec(name.name)?.[1] : undefined;
+}
+
+/** JavaScript that builds a part of a template. A hole in a list may be filled with several nodes. */
+function builderOf(part: unknown): string {
+  if (typeof part !== 'object' || part === null) return JSON.stringify(part);
+  if (Array.isArray(part)) {
+    const hasHoles = part.some((item) => holeOf(item) !== undefined);
+    return hasHoles ? `[].concat(${part.map(builderOf).join()})` : `[${part.map(builderOf).join()}]`;
+  }
+  const hole = holeOf(part as Expression | Statement);
+  if (hole !== undefined) return `nodeFor(holes[${hole}])`;
+  const fields = Object.entries(part).filter(([key]) => key !== 'start' && key !== 'end');
+  return `{${fields.map(([key, value]) => `${key}: ${builderOf(value)}`).join()}}`;
 }
 
 export function assignment(left: Expression, right: Expression): Statement {
@@ -80,11 +67,11 @@ export function assignment(left: Expression, right: Expression): Statement {
 }
 
 export function and(left: Expression | null, right: Expression): Expression {
-  return left === null ? right : { type: 'LogicalExpression', operator: '&&', left, right };
+  return left === null ? right : { type: 'LogicalExpression', left, operator: '&&', right };
 }
 
 export function or(left: Expression | null, right: Expression): Expression {
-  return left === null ? right : { type: 'LogicalExpression', operator: '||', left, right };
+  return left === null ? right : { type: 'LogicalExpression', left, operator: '||', right };
 }
 
 /** The opposite of a test. Orderings are not turned round, as they may compare NaNs. */
@@ -92,7 +79,12 @@ export function not(test: Expression): Expression {
   if (test.type === 'UnaryExpression' && test.operator === '!') return test.argument;
   if (test.type === 'LogicalExpression') return (test.operator === '&&' ? or : and)(not(test.left), not(test.right));
   if (test.type === 'BinaryExpression' && (test.operator === '===' || test.operator === '!==')) {
-    return { ...test, operator: test.operator === '===' ? '!==' : '===' };
+    return {
+      type: 'BinaryExpression',
+      left: test.left,
+      operator: test.operator === '===' ? '!==' : '===',
+      right: test.right,
+    };
   }
   return { type: 'UnaryExpression', operator: '!', prefix: true, argument: test };
 }

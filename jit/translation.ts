@@ -14,7 +14,7 @@ import type { Machine } from '../src/runtime/machine.js';
 import type { Step } from '../src/runtime/step.js';
 import { Activation, withTemporaries } from './activation.js';
 import { Builder } from './builder.js';
-import { COMPACT, type Effort } from './effort.js';
+import { PLAIN, type Effort } from './effort.js';
 import type { Exit } from './exit.js';
 import { ANY, Kind, NIL, OBJECT, Operand, Variable, typeOfKind, type Type } from './operand.js';
 import { Plan } from './plan.js';
@@ -54,8 +54,8 @@ export function translate(request: Request): Translation {
     const translation = new Translation(request, plan);
     if (translation.run()) return translation;
   }
-  if (request.effort === COMPACT) throw new Refusal('its loops do not settle');
-  return translate({ ...request, effort: COMPACT });
+  if (request.effort === PLAIN) throw new Refusal('its loops do not settle');
+  return translate({ ...request, effort: PLAIN });
 }
 
 export class Translation {

@@ -6,4 +6,4 @@ import { CODE_CACHE, loadMain } from './load-main.js';
 const folder = process.argv[2];
 const { main, script } = loadMain(folder);
 process.on('exit', () => writeFileSync(join(folder, CODE_CACHE), script.createCachedData()));
-void main(['eval', '(1 to: 3000) inject: 0 into: [:sum :each | sum + each printString size]']);
+void main(['eval', '(1 to: 100000) inject: 0 into: [:sum :each | sum + each printString size]']);

@@ -14,7 +14,7 @@
  *                   f0       f1      f2           f3           f5     slots
  *     pointers      named fields 0 to 5                               further named fields, then indexed ones
  *     closure       named fields                               Code   copied values
- *     bytes         offset   count   Uint8Array
+ *     bytes         offset   count   Uint8Array   (f4: a symbol's Selector)
  *     large integer offset   count   Uint8Array   magnitude
  *     method        offset   count   Uint8Array   Code                header, literals
  *     words etc.                     typed array

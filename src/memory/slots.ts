@@ -16,39 +16,43 @@ export const NO_SLOTS = slotsOf();
 const NILS = slotsOf();
 while (NILS.length < 4096) NILS.push(null);
 
-/** `count` slots of nil. */
-export function newSlots(count: number): Value[] {
+/** `count` slots of nil. V8 allocates a literal in line, and shares the elements of one that is all constants. */
+export function newSlots(count: number, nil = null): Value[] {
   switch (count) {
     case 0:
       return NO_SLOTS;
     case 1:
-      return slotsOf(null);
+      return [nil];
     case 2:
-      return slotsOf(null, null);
+      return [nil, nil];
     case 3:
-      return slotsOf(null, null, null);
-    case 4:
-      return slotsOf(null, null, null, null);
+      return [nil, nil, nil];
     default:
-      return moreSlots(count);
+      return moreSlots(count, nil);
   }
 }
 
-/** Apart, so that V8 finds the above small enough to inline. Spelling the nils out is twice as fast as a slice. */
-function moreSlots(count: number): Value[] {
+/** Apart, so that the above is small enough to inline. Spelling the nils out is twice as fast as a slice. */
+function moreSlots(count: number, nil: null): Value[] {
   switch (count) {
+    case 4:
+      return [nil, nil, nil, nil];
     case 5:
-      return slotsOf(null, null, null, null, null);
+      return [nil, nil, nil, nil, nil];
     case 6:
-      return slotsOf(null, null, null, null, null, null);
+      return [nil, nil, nil, nil, nil, nil];
     case 7:
-      return slotsOf(null, null, null, null, null, null, null);
+      return [nil, nil, nil, nil, nil, nil, nil];
     case 8:
-      return slotsOf(null, null, null, null, null, null, null, null);
+      return [nil, nil, nil, nil, nil, nil, nil, nil];
     case 9:
-      return slotsOf(null, null, null, null, null, null, null, null, null);
+      return [nil, nil, nil, nil, nil, nil, nil, nil, nil];
     case 10:
-      return slotsOf(null, null, null, null, null, null, null, null, null, null);
+      return [nil, nil, nil, nil, nil, nil, nil, nil, nil, nil];
+    case 11:
+      return [nil, nil, nil, nil, nil, nil, nil, nil, nil, nil, nil];
+    case 12:
+      return [nil, nil, nil, nil, nil, nil, nil, nil, nil, nil, nil, nil];
     default:
       return count <= NILS.length ? NILS.slice(0, count) : manySlots(count);
   }

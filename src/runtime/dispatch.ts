@@ -21,6 +21,10 @@ import { Searches } from './searches.js';
 
 const MOST_ANCESTORS = 10000;
 
+const enum Performed {
+  selector = 'f4',
+}
+
 const enum Message {
   selector = 'f0',
   arguments = 'f1',
@@ -79,6 +83,16 @@ export class Dispatch {
   private readonly superStarts = new Map<Selector, Value>();
 
   constructor(private readonly vm: Machine) {}
+
+  /** Like `selector`, for a symbol that is performed. It keeps the last one in a field that bytes have no use for. */
+  performed(symbol: Value, argumentCount: number): Selector {
+    if (!hasFormat(symbol, Format.Bytes)) return this.selector(symbol, argumentCount);
+    const last = symbol[Performed.selector] as unknown as Selector | null;
+    if (last?.symbol === symbol && last.argumentCount === argumentCount) return last;
+    const selector = this.selector(symbol, argumentCount);
+    symbol[Performed.selector] = selector as unknown as Value;
+    return selector;
+  }
 
   selector(symbol: Value, argumentCount: number): Selector {
     let variants = this.selectors.get(symbol);

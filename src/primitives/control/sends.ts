@@ -29,7 +29,7 @@ function isMismatch(vm: Machine, code: Code, start: Value, symbol: Value): boole
 function perform(vm: Machine, receiver: Value, symbol: Value, ...args: Value[]): Value | undefined {
   const { dispatch } = vm;
   const shape = vm.memory.shapeOf(receiver);
-  const code = dispatch.target(dispatch.selector(symbol, args.length), shape);
+  const code = dispatch.target(dispatch.performed(symbol, args.length), shape);
   if (isMismatch(vm, code, shape.classObject, symbol)) return vm.fail(PrimitiveError.BadArgumentCount);
   return code.entry(vm.depth + 2, receiver, ...args);
 }
