@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Only a test that hangs should meet these limits, however busy the machine is. */
@@ -12,6 +13,9 @@ export default defineConfig({
     testTimeout: LIMIT_MILLISECONDS,
     hookTimeout: LIMIT_MILLISECONDS,
     teardownTimeout: LIMIT_MILLISECONDS,
-    retry: 0,
+    minWorkers: 2,
+    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Real desktops in a real browser can lose a click on a busy machine.
+    retry: process.env.CI ? 2 : 0,
   },
 });

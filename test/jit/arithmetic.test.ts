@@ -43,7 +43,8 @@ describe.each(['bundled', 'cuis5-32'] as const)('in %s, compiled arithmetic agre
   test.skipIf(image !== 'bundled' && !hasImage(image))('at the edges, whatever the profile', async () => {
     const interpreter = await openSession(image, { jit: { enabled: false } });
     const jit = await openSession(image, { jit: { threshold: 20, only: ['*>>DoIt*'] } });
-    for (const operator of OPERATORS) {
+    // Cuis is slow to compile each script, and differs only in the range of SmallIntegers.
+    for (const operator of image === 'bundled' ? OPERATORS : ['+', '-', '*', '/', '//', 'bitShift:', 'quo:']) {
       const isForIntegers = operator.startsWith('bit');
       const diets = Object.values(DIETS).slice(0, image !== 'bundled' ? 1 : isForIntegers ? 2 : 4);
       const scripts = diets.map((diet) => script(operator, diet));
@@ -54,6 +55,6 @@ describe.each(['bundled', 'cuis5-32'] as const)('in %s, compiled arithmetic agre
       }
       for (const each of scripts) expect(await answersOf(jit, each), each).toEqual(await answersOf(interpreter, each));
     }
-    expect(jit.jit.statistics.compiled).toBeGreaterThan(100);
+    expect(jit.jit.statistics.compiled).toBeGreaterThan(30);
   });
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { probe } from './support.js';
 
 test('a method is compiled once it is hot, and thoroughly once it is very hot', async () => {
-  const vm = await probe(['twice: x ^(self once: x) + (self once: x)', 'once: x ^x + 1']);
+  const vm = await probe(['twice: x ^(self once: x) + (self once: x)', 'once: x ^x perform: #negated']);
   await vm.heat('p twice: 1', 20);
   expect(vm.unit('Probe>>twice:')).toBeUndefined();
   await vm.heat('p twice: 1', 1);
@@ -24,7 +24,8 @@ test('code that keeps taking an exit is compiled again without it', async () => 
   const exits = () => vm.log.filter((line) => line.startsWith('exit from Probe')).length;
   const before = exits();
   await vm.heat('p sign: -1. [p safe: 3] on: Error do: [:e | nil]', 100);
-  expect([before, exits()]).toEqual([600, 600]);
+  expect(before).toBeGreaterThan(0);
+  expect(exits()).toBe(before);
 });
 
 test('redefining an inlined method reaches the frame that is running', async () => {

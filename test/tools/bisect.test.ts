@@ -8,17 +8,18 @@ import { scratchFile } from '../support/scratch.js';
 
 const PLANT = fileURLToPath(new URL('plant.cjs', import.meta.url));
 
+/** The plant spoils only a method's own function, so these are performed, which keeps them from being inlined. */
 const METHODS = `
 !Integer methodsFor: 'test'!
 double ^ self + self!
-triple ^ self double + self!
+triple ^ (self perform: #double) + self!
 isEnough ^ self > 3000! !
 `;
-const SUM = '(1 to: 3000) inject: 0 into: [:sum :each | sum + each triple]';
+const SUM = '(1 to: 3000) inject: 0 into: [:sum :each | sum + (each perform: #triple)]';
 
 function runPlanted(planted: Record<string, string>, args: string[]) {
   const env = { ...process.env, PLANTED: JSON.stringify(planted) };
-  return execute(process.execPath, ['--require', PLANT, CLI, ...args], { env });
+  return execute(process.execPath, ['--require', PLANT, CLI, ...args, '--jit-threshold', '1000'], { env });
 }
 
 function bisectPlanted(planted: Record<string, string>, expression: string) {

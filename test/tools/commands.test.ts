@@ -29,7 +29,7 @@ describe.each(['bundled', 'cuis5'] as const)('the flags in %s', (name) => {
 
   test.skipIf(lacks(name))('--jit-skip leaves a method to the interpreter', async () => {
     const flags = [...imageFlag(name), '--jit-skip', FIB, '--jit-log'];
-    const { stdout, stderr } = await dorado(['eval', ...flags, '1 to: 5000 do: [:each | each even]. 22 benchFib']);
+    const { stdout, stderr } = await dorado(['eval', ...flags, '1 to: 50000 do: [:each | each even]. 22 benchFib']);
     expect(stdout).toBe('57313\n');
     expect(compilations(stderr)).toContain('UndefinedObject>>DoIt');
     expect(stderr).not.toMatch(/benchFib|warning/);
@@ -37,7 +37,7 @@ describe.each(['bundled', 'cuis5'] as const)('the flags in %s', (name) => {
 
   test.skipIf(lacks(name))('--jit-only compiles nothing else', async () => {
     const flags = [...imageFlag(name), '--jit-only', FIB, '--jit-log'];
-    const { stdout, stderr } = await dorado(['eval', ...flags, '1 to: 5000 do: [:each | each even]. 22 benchFib']);
+    const { stdout, stderr } = await dorado(['eval', ...flags, '1 to: 50000 do: [:each | each even]. 22 benchFib']);
     expect(stdout).toBe('57313\n');
     expect(new Set(compilations(stderr))).toEqual(new Set([FIB]));
   });
@@ -86,6 +86,8 @@ describe('dorado jit show', () => {
       methods(),
       '--warm',
       'nil exercise',
+      '--jit-threshold',
+      '1000',
       'Object>>greet',
     ]);
     expect(stdout).toMatch(/^Object>>greet \((compiled|optimized)\)\n/);
@@ -131,7 +133,7 @@ describe('dorado jit show', () => {
 describe('dorado jit profile', () => {
   test('lists tiers, exits and megamorphic sites', async () => {
     // With `exercise` interpreted, nothing inlines the methods that it calls.
-    const flags = ['--load', methods(), '--jit-skip', FIB, '--jit-skip', 'Object>>exercise'];
+    const flags = ['--load', methods(), '--jit-skip', FIB, '--jit-skip', 'Object>>exercise', '--jit-threshold', '1000'];
     const { stdout } = await dorado(['jit', 'profile', ...flags, '24 benchFib. nil exercise']);
     expect(stdout).toMatch(
       /^42\n\nshare +count +tier +exits +megamorphic +method\n[\d.]+% +150049 +switched off +0 +0 +Integer>>benchFib\n/,

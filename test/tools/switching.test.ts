@@ -9,6 +9,8 @@ import { BUNDLED_IMAGE, openSession } from '../support/session.js';
 
 const FILE_IN = readFileSync(new URL('../../images/DoradoJit.st', import.meta.url), 'utf8');
 
+const THRESHOLD = 1000;
+
 function isCompiledOnStack(selector: string): boolean {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 30;
@@ -48,7 +50,7 @@ probe: index
 
 describe.each(['bundled', 'cuis5', 'cuis3', 'scratch'] as const)('from Smalltalk in %s', (name) => {
   test.skipIf(name !== 'bundled' && !hasImage(name))('a method goes off and on in the middle of its loop', async () => {
-    const session = await openSession(name);
+    const session = await openSession(name, { jit: { threshold: THRESHOLD } });
     if (name !== 'bundled') await session.fileIn(FILE_IN, 'DoradoJit.st');
     await session.fileIn(LOOP, 'loop.st');
     const compiledAt: number[] = [];
@@ -62,7 +64,7 @@ describe.each(['bundled', 'cuis5', 'cuis3', 'scratch'] as const)('from Smalltalk
     expect(await session.print(`nil loopOf: ${method}`)).toBe('40504500');
     expect(phasesOf(compiledAt)).toEqual(['before', 'on again']);
     expect(await session.print(`${method} isJitted`)).toBe('true');
-    expect(await session.print(`${method} jitSource`)).toMatch(/^'\/\/ Object>>loopOf:.*\nfunction \(depth/);
+    expect(await session.print(`${method} jitSource`)).toMatch(/^'\/\/ Object>>loopOf:.*\n(\/\/.*\n)*function \(depth/);
     expect(await session.print(`${method} jitDisable isJitted`)).toBe('false');
     session.stop();
   });
@@ -71,7 +73,10 @@ describe.each(['bundled', 'cuis5', 'cuis3', 'scratch'] as const)('from Smalltalk
 describe('from the library', () => {
   async function load(jit = {}) {
     const errors: string[] = [];
-    const vm = await Vm.load(readFileSync(BUNDLED_IMAGE), { jit, onErrorOutput: (text) => errors.push(text) });
+    const vm = await Vm.load(readFileSync(BUNDLED_IMAGE), {
+      jit: { threshold: THRESHOLD, ...jit },
+      onErrorOutput: (text) => errors.push(text),
+    });
     await vm.fileIn(`
       !Object methodsFor: 'test'!
       spin | count | count := 0. [self goesOn: count] whileTrue: [count := count + 1]. ^ count!

@@ -12,7 +12,7 @@ import { startDorado } from '../support/cli.js';
 
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 /** Only a test that fails should meet this. */
-const LIMIT_MILLISECONDS = Number(process.env.DORADO_PATIENCE ?? 300) * 1000;
+const LIMIT_MILLISECONDS = Number(process.env.DORADO_PATIENCE ?? 60) * 1000;
 const POLL_MILLISECONDS = 25;
 
 export const hasChromium = existsSync(CHROMIUM);
