@@ -16,7 +16,9 @@ function hopedType({ type }: Operand): Type {
 
 export class Loop {
   readonly operands: readonly Operand[];
-  private readonly block: Block;
+  /** The head, and a block before it. V8 can move checks out of an inner loop from which the polls are kept. */
+  private readonly inner: Block;
+  private readonly outer: Block;
   private readonly plan: LoopPlan;
   private readonly changing: number[];
   /** Boxing a float at each iteration could be saved. */
@@ -27,6 +29,8 @@ export class Loop {
     private readonly builder: Builder,
     activation: Activation,
     readonly head: Step,
+    /** How many calls had been emitted before it. */
+    readonly callCount: number,
   ) {
     this.plan = activation.plan.loop(head);
     const { operands } = builder;
@@ -52,13 +56,14 @@ export class Loop {
     move(builder, this.changing, entered);
 
     this.operands = entered;
-    this.block = builder.newBlock([builder.block]);
-    builder.resume({ block: this.block, operands: entered.slice() });
+    this.outer = builder.newBlock([builder.block]);
+    this.inner = builder.newBlock([this.outer]);
+    builder.resume({ block: this.inner, operands: entered.slice() });
     for (const { variable } of entered) if (variable !== null) variable.pins++;
   }
 
-  /** Ends the builder's path with a jump to the head. */
-  repeat(): void {
+  /** Moves the operands to where the head expects them. */
+  conform(): void {
     const { builder, plan, changing } = this;
     const { operands } = builder;
     clearDeadCells(builder, operands);
@@ -83,8 +88,14 @@ export class Loop {
       }
     });
     if (!builder.isSpoiled) move(builder, changing, this.operands);
-    builder.block.successors.push(this.block);
-    this.block.latches.push(builder.block);
+    builder.operands = this.operands.slice();
+  }
+
+  /** Ends the builder's path, which must conform, with a jump to the head. */
+  repeat(isOuter: boolean): void {
+    const target = isOuter ? this.outer : this.inner;
+    this.builder.block.successors.push(target);
+    target.latches.push(this.builder.block);
   }
 
   /** To be called when no path is left within the loop. */

@@ -6,14 +6,15 @@ import { structure } from './structure.js';
 import type { Support } from './support.js';
 import { identifier, statement } from './syntax.js';
 import type { Translation } from './translation.js';
+import { BATCH } from './walk.js';
 
 /** A unit of depth stands for about so many of V8's registers, and a frame has about so many besides its variables. */
 const REGISTERS_PER_DEPTH = 12;
 const FIXED_REGISTERS = 12;
 
 /** A function that neither calls nor loops need not poll. A block does, to show whether it is very hot. */
-export function pollsOnEntry({ request, makesCalls }: Translation): boolean {
-  return request.start === null && (makesCalls || request.code.kind !== CodeKind.Method);
+export function pollsOnEntry({ request, callCount }: Translation): boolean {
+  return request.start === null && (callCount > 0 || request.code.kind !== CodeKind.Method);
 }
 
 export function print(translation: Translation): string {
@@ -27,7 +28,8 @@ export function print(translation: Translation): string {
     const declarations = builder.variables.map(({ node }) => ({ type: 'VariableDeclarator' as const, id: node }));
     prologue.push({ type: 'VariableDeclaration', kind: 'var', declarations });
   }
-  if (translation.makesCalls) {
+  if (translation.countsBatches) prologue.push(statement`var batch = ${BATCH}`);
+  if (translation.callCount > 0) {
     const passed = exits.reduce((most, exit) => Math.max(most, exit.variables.length), 0);
     const registers = FIXED_REGISTERS + parameters.length + builder.variables.length + passed;
     prologue.push(statement`depth += ${Math.ceil(registers / REGISTERS_PER_DEPTH)}`);

@@ -113,7 +113,7 @@ export class Site {
     builder.operands.length -= operandCount;
     builder.beginStep();
     const variable = builder.fresh();
-    walk.translation.makesCalls = true;
+    walk.translation.callCount++;
     walk.guard(js`(${variable.node} = ${call}) !== undefined`, Cause.Unwinding);
     walk.proceed(Operand.in(variable, ANY));
   }

@@ -71,7 +71,8 @@ export class Translation {
   readonly sites: { step: Step; shapeCount: number }[] = [];
   inlinedSends = 0;
   inlinedWeight = 0;
-  makesCalls = false;
+  callCount = 0;
+  countsBatches = false;
   /** The slots of the home context, where that is shared with BlockContexts. */
   temporaries: Expression | null = null;
   private stepCount = 0;

@@ -19,6 +19,8 @@ import { translateStep } from './steps.js';
 import { js, statement } from './syntax.js';
 import type { Translation } from './translation.js';
 
+export const BATCH = 256;
+
 interface Arrival {
   readonly step: Step;
   /** The step's pc, or for a jump back, just beyond the end of the loop. */
@@ -134,7 +136,7 @@ export class Walk {
       return false;
     });
     builder.resume(entry);
-    this.loops.push(new Loop(builder, this.activation, head));
+    this.loops.push(new Loop(builder, this.activation, head, this.translation.callCount));
   }
 
   private goBack(head: Step): void {
@@ -146,10 +148,23 @@ export class Walk {
     }
     this.step = head;
     if (loop.operands.length !== builder.operands.length) this.exit(Cause.Planned);
-    else {
-      builder.emit(statement`if (--vm.fuel < depth && poll(depth)) ${this.leave(Cause.Planned)}`);
-      loop.repeat();
-    }
+    else this.repeat(loop);
     this.step = step;
+  }
+
+  /** A very hot loop without calls counts its iterations in a local variable, and pays for them a batch at a time. */
+  private repeat(loop: Loop): void {
+    const { builder, translation } = this;
+    loop.conform();
+    if (!translation.request.effort.isThorough || translation.callCount > loop.callCount) {
+      builder.emit(statement`if (--vm.fuel < depth && poll(depth)) ${this.leave(Cause.Planned)}`);
+      return loop.repeat(false);
+    }
+    translation.countsBatches = true;
+    const batchIsOver = builder.split(js`--batch > 0`);
+    loop.repeat(false);
+    builder.resume(batchIsOver);
+    builder.emit(statement`if ((vm.fuel -= batch = ${BATCH}) < depth && poll(depth)) ${this.leave(Cause.Planned)}`);
+    loop.repeat(true);
   }
 }

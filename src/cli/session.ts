@@ -16,6 +16,9 @@ import { jitOptionsOf, type SessionFlags } from './options.js';
 import { formatRows, printError, standardError, standardOutput } from './output.js';
 import type { SourceFile } from './sources.js';
 
+/** Only Ctrl-C waits for the end of one. */
+const SLICE_MILLISECONDS = 200;
+
 /** `args` are for the image. `close` removes whatever was unpacked for it. */
 export async function openSession(
   flags: SessionFlags,
@@ -36,6 +39,7 @@ export async function openSession(
   const deadline = host.now() + (flags.timeout ?? Infinity);
   const jit = jitOptionsOf({ ...flags, jit: flags.jit && flags.trace === undefined });
   const session = new Session(image, host, { jit, memoryLimit: flags.memory, deadline });
+  session.pump.sliceMilliseconds = SLICE_MILLISECONDS;
   return {
     session,
     close() {

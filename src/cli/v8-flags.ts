@@ -6,6 +6,8 @@ import { setFlagsFromString } from 'node:v8';
 const FLAGS: readonly (readonly [flag: string, until: number])[] = [
   // All objects come from a few allocation sites, so one site's survivors say nothing about its next object.
   ['--no-allocation-site-pretenuring', 15],
+  // Loading an image makes nothing but survivors, so the young generation should reach its full size at once.
+  ['--semi-space-growth-factor=16', 15],
   // Generated functions are hot from their first call.
   ['--no-lazy-feedback-allocation', 15],
   ['--interrupt-budget=30000', 12],

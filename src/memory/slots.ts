@@ -13,8 +13,9 @@ export function slotsOf(...values: Value[]): Value[] {
 /** Shared by all objects without slots, and never written. */
 export const NO_SLOTS = slotsOf();
 
-const NILS = slotsOf();
-while (NILS.length < 4096) NILS.push(null);
+let nils = slotsOf(null);
+while (nils.length < 16384) nils = nils.concat(nils);
+const NILS = nils;
 
 /** `count` slots of nil. V8 allocates a literal in line, and shares the elements of one that is all constants. */
 export function newSlots(count: number, nil = null): Value[] {

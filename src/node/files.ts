@@ -42,6 +42,10 @@ class NodeFile implements OpenFile {
     return fs.fstatSync(this.descriptor).size;
   }
 
+  version(): number {
+    return this.seekable ? fs.fstatSync(this.descriptor).ctimeMs : NaN;
+  }
+
   truncate(size: number): void {
     fs.ftruncateSync(this.descriptor, size);
   }

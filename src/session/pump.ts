@@ -6,6 +6,7 @@ import { Screen } from '../primitives/devices/screen.js';
 import type { Machine, RunResult } from '../runtime/machine.js';
 import { QuitError } from './errors.js';
 
+/** Short enough for a page to answer input at once. */
 const SLICE_MILLISECONDS = 40;
 /** Timers overflow at 2^31 milliseconds. */
 const LONGEST_SLEEP = 2 ** 30;
@@ -21,6 +22,8 @@ interface Waiter {
 }
 
 export class Pump {
+  /** Each slice ends by writing the stack out, which costs some of V8's optimized code. */
+  sliceMilliseconds = SLICE_MILLISECONDS;
   /** Why the machine will never run again. */
   private ending: { error: unknown } | null = null;
   private readonly waiters = new Set<Waiter>();
@@ -68,7 +71,7 @@ export class Pump {
     const { vm, waiters } = this;
     let result: RunResult;
     try {
-      result = vm.run(SLICE_MILLISECONDS);
+      result = vm.run(Math.min(this.sliceMilliseconds, Math.max(this.timeLeft(), SLICE_MILLISECONDS)));
       if (result.state !== 'running') vm.state(Screen).flush();
     } catch (error) {
       return this.end(error);
@@ -82,8 +85,12 @@ export class Pump {
         waiter.reject(error);
       }
     }
-    const deadlines = [...waiters].map(({ deadline }) => deadline);
-    this.schedule(result.state === 'idle' ? Math.min(result.until, ...deadlines) - vm.host.now() : 0);
+    this.schedule(result.state === 'idle' ? this.timeLeft(result.until) : 0);
+  }
+
+  /** Until the first waiter's deadline, or a time before that. */
+  private timeLeft(until = Infinity): number {
+    return Math.min(until, ...[...this.waiters].map(({ deadline }) => deadline)) - this.vm.host.now();
   }
 }
 

@@ -30,12 +30,10 @@ function copyWithPackages(image: ImageName): string {
 
 /** The lines of the String that a script answers, which must begin with `START`. */
 export async function linesFrom(image: ImageName, mode: Mode, script: string): Promise<string[]> {
-  const { status, stdout, stderr } = await dorado(
-    ['eval', '--image', copyWithPackages(image), ...ALL_MODES[mode], '-'],
-    {
-      input: script,
-    },
-  );
+  const copy = copyWithPackages(image);
+  // Some of an image's tests leave files in the working directory.
+  const options = { input: script, cwd: dirname(copy) };
+  const { status, stdout, stderr } = await dorado(['eval', '--image', copy, ...ALL_MODES[mode], '-'], options);
   if (status !== 0) throw new Error(`${image} ended with status ${status}:\n${stderr}`);
   const printed = stdout.slice(stdout.lastIndexOf(START) + START.length, stdout.lastIndexOf("'"));
   return printed.replaceAll("''", "'").trim().split('\n');

@@ -1,7 +1,7 @@
 /**
  * What an image's file handles stand for.
  *
- * Images read their sources a few bytes at a time, so reads are buffered. Writes are not: what an image has logged to
+ * Images read their sources a few bytes at a time and all over the file, so reads are cached. Writes are not: what an image has logged to
  * its changes file is there even if the VM is killed.
  */
 import { hasFormat } from '../../memory/memory.js';
@@ -11,16 +11,22 @@ import { Special } from '../../memory/special-objects.js';
 import type { OpenFile } from '../../runtime/host/files.js';
 import type { Machine } from '../../runtime/machine.js';
 
-const BUFFER_BYTES = 8192;
+const PAGE_BYTES = 8192;
+const MOST_PAGES = 1024;
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 /** A handle holds the number of the run that made it, which voids those saved in a snapshot, and then its own. */
 const HANDLE_BYTES = 8;
 
 export class Channel {
   position = 0;
-  private buffer = NO_BYTES;
-  private bufferStart = 0;
-  private bufferEnd = 0;
+  /** The page that was read last, and where in the file it starts. */
+  private page = NO_BYTES;
+  private pageStart = 0;
+  /** Whole pages by their start, as they were at one version of the file. */
+  private readonly pages = new Map<number, Uint8Array>();
+  private version = NaN;
+  // What was found out a moment ago: see `doubt`.
+  private isVersionKnown = false;
   private knownSize = -1;
 
   constructor(
@@ -31,48 +37,68 @@ export class Channel {
   ) {}
 
   get atEnd(): boolean {
-    const { position } = this;
-    return (position < this.bufferStart || position >= this.bufferEnd) && position >= this.size;
+    return !this.isInPage && this.position >= this.size;
   }
 
-  /** Images ask before each read of their sources, so it is remembered for a moment: see `forgetSize`. */
   get size(): number {
     if (this.knownSize < 0) this.knownSize = this.file.size();
     return this.knownSize;
   }
 
-  forgetSize(): void {
-    this.knownSize = -1;
+  private get isInPage(): boolean {
+    return this.position >= this.pageStart && this.position < this.pageStart + this.page.length;
   }
 
   /** Answers how many bytes were read. */
   read(into: Uint8Array, offset: number, count: number): number {
-    if (this.position < this.bufferStart || this.position + count > this.bufferEnd) {
-      if (count > BUFFER_BYTES / 2 || this.path === null) {
-        const read = this.file.read(into.subarray(offset, offset + count), this.position);
-        this.position += read;
-        return read;
-      }
-      this.fillBuffer();
-      count = Math.min(count, this.bufferEnd - this.position);
+    if (count > PAGE_BYTES / 2 || this.path === null) {
+      const read = this.file.read(into.subarray(offset, offset + count), this.position);
+      this.position += read;
+      return read;
     }
-    const { buffer } = this;
-    const from = this.position - this.bufferStart;
-    if (count > 64) into.set(buffer.subarray(from, from + count), offset);
-    else for (let index = 0; index < count; index++) into[offset + index] = buffer[from + index];
-    this.position += count;
-    return count;
+    let done = 0;
+    while (done < count && (this.isInPage || this.turnPage())) {
+      const { page } = this;
+      const from = this.position - this.pageStart;
+      const length = Math.min(count - done, page.length - from);
+      if (length > 64) into.set(page.subarray(from, from + length), offset + done);
+      else for (let index = 0; index < length; index++) into[offset + done + index] = page[from + index];
+      this.position += length;
+      done += length;
+    }
+    return done;
   }
 
-  private fillBuffer(): void {
-    if (this.buffer === NO_BYTES) this.buffer = new Uint8Array(BUFFER_BYTES);
-    this.dropBuffer();
-    this.bufferEnd = this.position + this.file.read(this.buffer, this.position);
-    this.bufferStart = this.position;
+  /** To be called every few milliseconds, because other programs may write the file too. */
+  doubt(): void {
+    this.knownSize = -1;
+    this.isVersionKnown = false;
   }
 
-  dropBuffer(): void {
-    this.bufferStart = this.bufferEnd = 0;
+  dropPages(): void {
+    this.page = NO_BYTES;
+    this.pages.clear();
+  }
+
+  /** Answers false at the end of the file. */
+  private turnPage(): boolean {
+    const { pages, file } = this;
+    if (!this.isVersionKnown || pages.size >= MOST_PAGES) {
+      const version = file.version?.() ?? NaN;
+      if (version !== this.version || pages.size >= MOST_PAGES) pages.clear();
+      this.version = version;
+      this.isVersionKnown = true;
+    }
+    // A pipe has no version, and no positions to go back to.
+    const start = (this.pageStart = this.position - (Number.isNaN(this.version) ? 0 : this.position % PAGE_BYTES));
+    let page = pages.get(start);
+    if (page === undefined) {
+      page = new Uint8Array(PAGE_BYTES);
+      page = page.subarray(0, file.read(page, start));
+      if (page.length === PAGE_BYTES && !Number.isNaN(this.version)) pages.set(start, page);
+    }
+    this.page = page;
+    return this.isInPage;
   }
 }
 
@@ -87,8 +113,7 @@ export class Channels {
   private lastNumber = 0;
 
   constructor(private readonly vm: Machine) {
-    // Other programs may write the files too.
-    vm.watchers.add(() => this.open.forEach((channel) => channel.forgetSize()));
+    vm.watchers.add(() => this.open.forEach((channel) => channel.doubt()));
   }
 
   /** Answers the channel's handle. */
@@ -123,8 +148,8 @@ export class Channels {
   /** Makes whoever reads the same file see a change to it. */
   changed(path: string | null): void {
     for (const channel of this.open.values()) {
-      if (channel.path === path) channel.dropBuffer();
-      channel.forgetSize();
+      if (channel.path === path) channel.dropPages();
+      channel.doubt();
     }
   }
 

@@ -153,7 +153,7 @@ export const FILE_PLUGIN = {
   primitiveFileSetPosition: onChannel(setPosition),
   primitiveFileTruncate: onChannel(truncate),
   // Nothing waits to be written, but an image also flushes in order to see what others have written.
-  primitiveFileFlush: onChannel((_vm, channel) => (channel.dropBuffer(), null)),
+  primitiveFileFlush: onChannel((_vm, channel) => (channel.dropPages(), null)),
   primitiveFileSync: onChannel((_vm, channel) => (channel.file.sync(), null)),
   primitiveFileStdioHandles: standardHandles,
   primitiveFileDescriptorType: descriptorType,

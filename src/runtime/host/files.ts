@@ -15,6 +15,8 @@ export interface OpenFile {
   read(into: Uint8Array, position: number): number;
   write(bytes: Uint8Array, position: number): void;
   size(): number;
+  /** Changes whenever anyone writes the file. A file that has it may be cached. */
+  version?(): number;
   truncate(size: number): void;
   /** Returns when what was written will outlast a crash of the machine. */
   sync(): void;
