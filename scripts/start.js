@@ -6,29 +6,36 @@ import { ROOT } from './root.js';
 
 const COMMAND = join(ROOT, 'dist/dorado.cjs');
 const PROGRAM = 'Demo run';
-const TIMED = `| picture time |
-time := Time millisecondsToRun: [picture := ${PROGRAM}].
+const TIMED = `| picture times |
+times := (1 to: 3) collect: [:run | Time millisecondsToRun: [picture := ${PROGRAM}]].
 Transcript show: picture; cr.
-time`;
+times asArray`;
 
-/** Answers the program's picture and its time in milliseconds. */
+/** Answers the program's picture and the time of each run in milliseconds. */
 function measure(...flags) {
   const options = { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
   const { status, stdout } = spawnSync(process.execPath, [COMMAND, 'eval', ...flags, TIMED], options);
   if (status !== 0) process.exit(status ?? 1);
   const lines = stdout.trimEnd().split('\n');
-  return { time: Math.max(Number(lines.pop()), 1), picture: lines.join('\n').trimEnd() };
+  const times = lines
+    .pop()
+    .match(/\d+/g)
+    .map((time) => Math.max(Number(time), 1));
+  return { times, picture: lines.join('\n').trimEnd() };
 }
+
+const row = ({ times }) => times.map((time) => `${String(time).padStart(6)} ms`).join('');
 
 function demonstrate() {
   console.log(`A ray tracer in the bundled Smalltalk: dorado eval '${PROGRAM}'\n`);
   const compiled = measure();
-  console.log(`${compiled.picture}\n\nJIT:         ${String(compiled.time).padStart(6)} ms`);
+  console.log(`${compiled.picture}\n\nJIT:         ${row(compiled)}`);
   const interpreted = measure('--no-jit');
-  console.log(`interpreter: ${String(interpreted.time).padStart(6)} ms`);
+  console.log(`interpreter: ${row(interpreted)}`);
   if (compiled.picture !== interpreted.picture) throw new Error('The interpreter and the JIT drew different pictures.');
+  const gain = (run) => (interpreted.times[run] / compiled.times[run]).toFixed(1);
   console.log(
-    `\nThe same picture, ${(interpreted.time / compiled.time).toFixed(1)} times as fast with the JIT. Now try:\n`,
+    `\nThe same picture, ${gain(0)} times as fast with the JIT at first, and ${gain(2)} times by the third run. Now try:\n`,
   );
   console.log("  npm start -- eval '100 factorial'\n  npm start -- repl\n  npm start -- --help");
 }

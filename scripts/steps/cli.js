@@ -5,7 +5,7 @@
  * For the same reason, what lies behind an `import()` is not wrapped in a lazy initializer. It becomes a bundle of its
  * own, with its own copy of all that it imports, so only plain data should pass between the two.
  */
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, relative } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -44,6 +44,12 @@ export async function bundleForNode(entry, out, name, started = new Set()) {
   });
 }
 
+/** esbuild leaves such characters in comments and patterns, and one makes V8 hold the source at twice the size. */
+function escapeBeyondAscii(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
+
 export async function build(out) {
   // V8 would take an old cache for any source of the same length.
   rmSync(join(out, 'main.cache'), { force: true });
@@ -51,5 +57,6 @@ export async function build(out) {
     bundleForNode('src/cli/launch.ts', out, 'dorado.cjs'),
     bundleForNode('src/cli/main.ts', out, 'main.cjs'),
   ]);
+  escapeBeyondAscii(join(out, 'main.cjs'));
   chmodSync(join(out, 'dorado.cjs'), 0o755);
 }

@@ -18,7 +18,7 @@ export function loadMain(folder: string): typeof import('./main.js') & { script:
   tuneV8();
   const filename = join(folder, 'main.cjs');
   const cache = join(folder, CODE_CACHE);
-  const source = `(function (module, exports, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function (module, exports, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
   const script = new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
   const load = createRequire(filename);
   const loadLate = (name: string): unknown =>
