@@ -69,7 +69,7 @@ beforeAll(async () => {
 
 test('in a fresh clone npm start sets itself up, and npm pack makes a package that installs', async () => {
   const folder = await clone();
-  expect(await run(folder, 'npm', 'start')).toMatch(/JIT: +\d+ ms\ninterpreter: +\d+ ms\n/);
+  expect(await run(folder, 'npm', 'start')).toMatch(/JIT:( +\d+ ms){3}\ninterpreter:( +\d+ ms){3}\n/);
   expect(await run(folder, 'npm', 'start', '--silent', '--', 'eval', '3 + 4')).toBe('7\n');
   const tarball = (await run(folder, 'npm', 'pack', '--silent')).trim();
   await checkInstallationOf(join(folder, tarball));
