@@ -11,18 +11,23 @@ import { weightOf } from './survey.js';
 import { Walk } from './walk.js';
 
 /** `value`, `value:` and so on, of closures. */
-export const EVALUATING_PRIMITIVES: ReadonlySet<number> = new Set([201, 202, 203, 204, 205, 207]);
+const EVALUATING_PRIMITIVES: ReadonlySet<number> = new Set([201, 202, 203, 204, 205, 207]);
 
 /** Blocks may run over the budget by this factor: giving one up would undo the inlining that led to it. */
 const BLOCK_ALLOWANCE = 3;
 /** A method that is no larger than its call is inlined whatever the budget. */
 const TINY = 6;
 
+export function evaluatesClosure({ primitive, primitiveIndex }: Code): boolean {
+  return primitive !== null && EVALUATING_PRIMITIVES.has(primitiveIndex);
+}
+
 /** Undefined if the target is to be called. */
 export function inlinerFor(site: Site, target: Code): (() => void) | undefined {
   const { virtual } = site.operand(0);
-  const evaluates = EVALUATING_PRIMITIVES.has(target.primitiveIndex) && target.primitive !== null;
-  return evaluates && virtual !== null ? blockInliner(site, target, virtual) : methodInliner(site, target);
+  return evaluatesClosure(target) && virtual !== null
+    ? blockInliner(site, target, virtual)
+    : methodInliner(site, target);
 }
 
 function isBlock({ virtual }: Operand): boolean {

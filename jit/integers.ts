@@ -2,7 +2,7 @@
 import type { BinaryOperator, Expression } from 'estree';
 import { Operator } from '../src/runtime/arithmetic.js';
 import { Seen } from '../src/runtime/step.js';
-import { BOOLEAN, INTEGER, Kind, NARROW, type Operand } from './operand.js';
+import { BOOLEAN, INTEGER, Kind, NARROW, typeOfIntegers, type Operand } from './operand.js';
 import type { Site } from './site.js';
 import { js, statement } from './syntax.js';
 
@@ -20,8 +20,8 @@ export function narrow(site: Site, value: Expression): Operand {
 
 /** Requires a result to be in the range of SmallIntegers, and so to be exact. */
 export function ranged(site: Site, value: Expression): Operand {
-  const { minInteger, maxInteger, dialect } = site.memory;
-  const type = dialect.integerBits > 32 ? INTEGER : NARROW;
+  const { minInteger, maxInteger } = site.memory;
+  const type = typeOfIntegers(site.memory);
   return site.checked(
     value,
     type,

@@ -3,7 +3,7 @@
  *
  * Hot code first gets a compact translation. Polls then serve as samples, and the few functions that take a real share
  * of the work get a thorough one. A function that keeps taking exits is compiled again from the fuller profile, and in
- * the end without any. None of this looks at a clock, so a run can be repeated.
+ * the end without any. All of this goes by counts, not by a clock.
  */
 import type { Compiler } from '../interpreter/compiler.js';
 import { NEVER, type Interpreter } from '../interpreter/engine.js';
@@ -108,7 +108,7 @@ export class Jit implements Compiler, CodeObserver, UnitObserver {
 
   offer(code: Code): void {
     const { threshold } = this.options;
-    const warm = Math.floor(threshold / WARM.fraction);
+    const warm = this.stepThreshold;
     if (code.heat <= warm) code.compileAt = warm;
     else if (code.heat <= threshold && !this.hasLasted(code, null))
       code.compileAt = Math.min(code.heat + (warm >> 2), threshold);

@@ -1,5 +1,6 @@
 /** What the translator knows of a value: where it is, and of what type. */
 import type { Identifier } from 'estree';
+import type { Memory } from '../src/memory/memory.js';
 import { StFloat, type Value } from '../src/memory/object.js';
 import { Format, type Shape } from '../src/memory/shape.js';
 import type { Step } from '../src/runtime/step.js';
@@ -39,6 +40,11 @@ export const BOOLEAN = typeOfKind(Kind.Boolean);
 export const FLOAT = typeOfKind(Kind.Float);
 export const BOXED_FLOAT = typeOfKind(Kind.BoxedFloat);
 export const OBJECT = typeOfKind(Kind.Object);
+
+/** Of any SmallInteger that is a number. */
+export function typeOfIntegers({ dialect }: Memory): Type {
+  return dialect.integerBits > 32 ? INTEGER : NARROW;
+}
 
 export function typeOfObjects(shape: Shape): Type {
   return { kind: Kind.Object, shape, plainFields: shape.plainFields };

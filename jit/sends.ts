@@ -11,18 +11,17 @@ import { CodeKind, type Code } from '../src/runtime/code.js';
 import type { Selector } from '../src/runtime/dispatch.js';
 import { Seen, type Step } from '../src/runtime/step.js';
 import { Cause } from './exit.js';
-import { EVALUATING_PRIMITIVES, inlinerFor } from './inlining.js';
+import { evaluatesClosure, inlinerFor } from './inlining.js';
 import { intrinsicFor, isFloatShape, knownShapeOf, quickMethodFor } from './intrinsics.js';
 import {
   ANY,
   BOOLEAN,
   BOXED_FLOAT,
-  INTEGER,
   Kind,
-  NARROW,
   Operand,
   commonType,
   isFloat,
+  typeOfIntegers,
   typeOfObjects,
   type Type,
 } from './operand.js';
@@ -145,7 +144,7 @@ function testFor(site: Site, shapes: Shape[]): Expression | null {
 }
 
 function typeFor(memory: Memory, shape: Shape): Type {
-  if (shape === memory.integerShape) return memory.dialect.integerBits > 32 ? INTEGER : NARROW;
+  if (shape === memory.integerShape) return typeOfIntegers(memory);
   if (shape === memory.trueShape || shape === memory.falseShape) return BOOLEAN;
   if (isFloatShape(memory, shape)) return BOXED_FLOAT;
   return shape === memory.nilShape ? ANY : typeOfObjects(shape);
@@ -165,7 +164,7 @@ function narrowReceiver(site: Site, type: Type): void {
 function builtIn(site: Site, each: Case): (() => void) | undefined {
   const { builder, memory, step, walk } = site;
   const { target, shapes } = each;
-  const isEvaluation = EVALUATING_PRIMITIVES.has(target.primitiveIndex) && target.primitive !== null;
+  const isEvaluation = evaluatesClosure(target);
   if (isEvaluation && site.operand(0).virtual === null && shapes.every(({ format }) => format === Format.Closure)) {
     walk.translation.codes.add(target);
     // If the closure has no code yet, or wants other arguments, its primitive sees to that.
@@ -194,9 +193,8 @@ function builtIn(site: Site, each: Case): (() => void) | undefined {
   };
 }
 
-function isDirect({ primitive, primitiveIndex }: Code): boolean {
-  const calls = CALLING_PRIMITIVES.has(primitiveIndex) || EVALUATING_PRIMITIVES.has(primitiveIndex);
-  return primitive !== null && !calls;
+function isDirect(target: Code): boolean {
+  return target.primitive !== null && !CALLING_PRIMITIVES.has(target.primitiveIndex) && !evaluatesClosure(target);
 }
 
 function callPrimitive(site: Site, target: Code): void {

@@ -9,7 +9,7 @@ import type { Builder } from './builder.js';
 import { Cause } from './exit.js';
 import type { Path } from './graph.js';
 import { join } from './join.js';
-import { ANY, BOXED_FLOAT, INTEGER, NARROW, Operand, isFloat, isInteger, type Type } from './operand.js';
+import { ANY, BOXED_FLOAT, Operand, isFloat, isInteger, typeOfIntegers, type Type } from './operand.js';
 import { js } from './syntax.js';
 import type { Walk } from './walk.js';
 
@@ -79,7 +79,7 @@ export class Site {
     const { builder, memory } = this;
     const operand = this.operand(index);
     if ((isFloating ? isFloat : isInteger)(operand.type)) return builder.number(operand);
-    builder.refine(operand, isFloating ? BOXED_FLOAT : memory.dialect.integerBits > 32 ? INTEGER : NARROW);
+    builder.refine(operand, isFloating ? BOXED_FLOAT : typeOfIntegers(memory));
     return isFloating ? js`${this.value(index)}.value` : this.value(index);
   }
 
